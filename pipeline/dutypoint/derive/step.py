@@ -1,0 +1,129 @@
+"""A value together with how it came about. Steps link up into a derivation."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import TypeAlias
+
+from dutypoint.errors import Place
+from dutypoint.physics.curves import Curve
+from dutypoint.ruleset.expression import Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """In place of a value that cannot be had."""
+
+    missing: tuple[str, ...] = ()
+    """The job keys and columns that it would take."""
+    reasons: tuple[str, ...] = ()
+    """What else stands in the way, in sentences."""
+
+    @classmethod
+    def of(cls, unknowns: Iterable["Unknown"]) -> "Unknown":
+        """Everything that is missing from any of them, named once."""
+        parts = list(unknowns)
+        return cls(
+            tuple(dict.fromkeys(name for part in parts for name in part.missing)),
+            tuple(dict.fromkeys(reason for part in parts for reason in part.reasons)),
+        )
+
+    def __str__(self) -> str:
+        missing = (f"Missing: {'; '.join(self.missing)}.",) if self.missing else ()
+        return " ".join((*self.reasons, *missing))
+
+
+@dataclass(frozen=True, slots=True)
+class Inapplicable:
+    """In place of a value that has no meaning here. Curves and means pass over it."""
+
+    reason: str
+
+    def __str__(self) -> str:
+        return self.reason
+
+
+Value: TypeAlias = float | bool | str | date | Curve | Unknown | Inapplicable | tuple["Value", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Where an input stands, and its text there with its unit."""
+
+    place: Place
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Authority:
+    """What a limit rests on."""
+
+    entry: str
+    """The limit's name, with the row of its table: "spread[3 to 5]"."""
+    text: str
+    """The limit as it is written."""
+    provenance: str
+    """primary, secondary or unconfirmed; or agreed, when the contract set it."""
+    source: str = ""
+    resolution: float = 0.0
+
+
+@dataclass(slots=True, eq=False)
+class Step:
+    """An input (`source`), a limit (`authority`), a calculation (`formula`) or a list (`members`).
+
+    Steps are never changed once made, and each exists once, so they compare by identity.
+    """
+
+    name: str
+    label: str
+    symbol: str
+    kind: str
+    """A key of `KINDS`, or text, flag, date or curve."""
+    value: Value
+    subject: str = ""
+    """What the value belongs to, such as "point 3". Empty for the test as a whole."""
+    clause: str = ""
+    layer: str = ""
+    """The layer that defines it: the standard, an amendment, an overlay or the contract."""
+    interpretation: str = ""
+    """The reading taken, where the standard leaves room for more than one."""
+    method: str = ""
+    """Which of several ways of working it out was taken."""
+    formula: Expression | None = None
+    operands: Mapping[str, "Step"] = field(default_factory=dict)
+    conditions: tuple["Step", ...] = ()
+    """The tests that chose this formula or this row of a table."""
+    members: tuple["Step", ...] = ()
+    source: Source | None = None
+    authority: Authority | None = None
+
+    @property
+    def number(self) -> float | None:
+        """The value, if it is a number."""
+        return self.value if isinstance(self.value, float) else None
+
+    @property
+    def known(self) -> bool:
+        return not isinstance(self.value, Unknown | Inapplicable)
+
+    @property
+    def inputs(self) -> tuple["Step", ...]:
+        """The steps that this one rests on directly."""
+        return (*self.conditions, *self.operands.values(), *self.members)
+
+
+def walk(roots: Iterable[Step]) -> Iterator[Step]:
+    """Each step behind the roots once, and only after all that it rests on."""
+    seen: set[Step] = set()
+
+    def visit(step: Step) -> Iterator[Step]:
+        seen.add(step)
+        for earlier in step.inputs:
+            if earlier not in seen:
+                yield from visit(earlier)
+        yield step
+
+    for root in roots:
+        if root not in seen:
+            yield from visit(root)

@@ -1,0 +1,90 @@
+"""A test as it was recorded: every value in SI, knowing where it stands."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+from dutypoint.errors import Place
+from dutypoint.units import Display, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A name that a job or a table of readings can give a value."""
+
+    label: str
+    kind: str
+    """A key of `KINDS`, or text, flag or date."""
+    symbol: str = ""
+    descriptive: bool = False
+    """It describes the test for the reader, so it counts as used whatever the rule set."""
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """One value that the user gave."""
+
+    term: Term
+    value: float | bool | str | date
+    text: str
+    """As written. For a cell, the number alone."""
+    place: Place
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One row of readings, guarantee point or instrument, by the names that rules use."""
+
+    name: str
+    inputs: Mapping[str, Input]
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """How one column of a table was read. `name` is empty for a column that was not."""
+
+    header: str
+    name: str
+    term: Term | None
+    unit: Unit | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Readings:
+    """A table of readings. Rows that share a name are the sets of a point, or the steps of a run."""
+
+    columns: tuple[Column, ...] = ()
+    rows: tuple[Entry, ...] = ()
+
+    def groups(self) -> dict[str, list[Entry]]:
+        """The rows of each point or run, in the order of the file."""
+        groups: dict[str, list[Entry]] = {}
+        for row in self.rows:
+            groups.setdefault(row.name, []).append(row)
+        return groups
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    place: Place
+    inputs: Mapping[str, Input]
+    """The job's keys by dotted name, less those of guarantee points, instruments and tables."""
+    duties: tuple[Entry, ...]
+    """The guarantee points, the main one first."""
+    readings: Readings
+    npsh_readings: Readings = Readings()
+    instruments: tuple[Entry, ...] = ()
+    tables: Mapping[str, tuple[Input, ...]] = field(default_factory=dict)
+    """The columns of small tables in the job, such as a motor's efficiency by load."""
+    display: Display = field(default_factory=Display)
+    """The contract's units."""
+    files: Mapping[str, bytes] = field(default_factory=dict)
+    """Each file that was read, byte for byte, by its path from the job's folder."""
+
+    def text(self, name: str) -> str:
+        """A job key as it was written, or nothing."""
+        found = self.inputs.get(name)
+        return found.text if found else ""

@@ -1,0 +1,23 @@
+"""Kinds of quantity, their units, and numbers as people write and read them.
+
+Inside the program every number is in coherent SI units, with temperatures in °C and speeds of
+rotation in 1/s. Units exist only here, at the edges.
+"""
+
+from dutypoint.units.display import Display, digits_to_tell_apart, significant
+from dutypoint.units.parse import Amount, find_unit, parse_amount, parse_number
+from dutypoint.units.table import KINDS, Dimension, Kind, Unit
+
+__all__ = [
+    "KINDS",
+    "Amount",
+    "Dimension",
+    "Display",
+    "Kind",
+    "Unit",
+    "digits_to_tell_apart",
+    "find_unit",
+    "parse_amount",
+    "parse_number",
+    "significant",
+]

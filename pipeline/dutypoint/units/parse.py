@@ -1,0 +1,90 @@
+"""Text such as "1000 m3/h" to a number in SI."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from dutypoint.errors import BadValueError, quoted
+from dutypoint.units.table import KINDS, Unit
+
+_NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
+_AMOUNT = re.compile(rf"({_NUMBER})\s*(.*)", re.DOTALL)
+_PLAIN_NUMBER = re.compile(_NUMBER)
+_IGNORED_IN_UNITS = re.compile(r"[\s.·⋅*^_]")
+
+# No quantity of a pump test comes near these sizes, and within them no formula overflows.
+_SMALLEST, _LARGEST = 1e-30, 1e15
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A quantity as it was written, and its value in SI."""
+
+    value: float
+    unit: Unit
+    text: str
+    resolution: float
+    """The size, in SI, of the last place written: 0.001 for "1.8 %"."""
+
+
+def parse_number(text: str) -> float:
+    """A finite number with a decimal point."""
+    plain = text.strip().replace("−", "-")
+    if not _PLAIN_NUMBER.fullmatch(plain):
+        raise BadValueError(
+            f"{quoted(text)} is not a number.",
+            "Write digits with a decimal point and no thousands separator, such as 1480.5.",
+        )
+    number = float(plain)
+    if number and not _SMALLEST < math.fabs(number) < _LARGEST:
+        raise BadValueError(f"{quoted(text)} is out of all proportion.", "Check the number.")
+    return number + 0.0
+
+
+def parse_amount(text: str, kind: str) -> Amount:
+    """A number followed by a unit of this kind.
+
+    >>> parse_amount("3600 m3/h", "flow").value
+    1.0
+    """
+    match = _AMOUNT.fullmatch(text.strip().replace("−", "-"))
+    if not match or re.match(r"[,.'’]?[0-9]+(?![0-9]*/(?:s|min))", match[2]):
+        example = f"12.5 {KINDS[kind].units[0].symbol}".strip()
+        raise BadValueError(
+            f"{quoted(text)} is not a number with its unit.",
+            f"Write it like {example}, with a decimal point and no thousands separator.",
+        )
+    unit = find_unit(match[2], kind)
+    last_place = float(Decimal(1).scaleb(int(Decimal(match[1]).as_tuple().exponent)))
+    value = unit.to_si(parse_number(match[1]))
+    return Amount(value, unit, text.strip(), last_place * unit.factor)
+
+
+def find_unit(text: str, kind: str) -> Unit:
+    """The unit of this kind that the text spells, in any case."""
+    if unit := _spellings(kind).get(_normal(text)):
+        return unit
+    symbols = ", ".join(unit.symbol for unit in KINDS[kind].units)
+    name = kind.replace("_", " ")
+    if not text.strip():
+        raise BadValueError("The unit is missing.", f"Give a unit of {name}: {symbols}.")
+    if not symbols:
+        raise BadValueError(f"A plain number is due, not {quoted(text)}.", "Leave the unit out.")
+    raise BadValueError(f"{quoted(text)} is not a unit of {name}.", f"Use one of: {symbols}.")
+
+
+@cache
+def _spellings(kind: str) -> dict[str, Unit]:
+    return {
+        _normal(spelling): unit
+        for unit in KINDS[kind].units
+        for spelling in (unit.symbol, *filter(None, unit.spellings.split(", ")))
+    }
+
+
+def _normal(text: str) -> str:
+    plain = unicodedata.normalize("NFKC", text.replace("º", "°").replace("″", '"'))
+    return _IGNORED_IN_UNITS.sub("", plain).replace("−", "-").casefold()

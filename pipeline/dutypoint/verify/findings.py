@@ -1,0 +1,110 @@
+"""What a rule found."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from dutypoint.comparison import compare
+from dutypoint.derive.step import Step, Unknown
+
+Outcome = Literal["pass", "fail", "undetermined", "not-applicable"]
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """One side of a limit."""
+
+    step: Step
+    inclusive: bool = True
+    rounded: float | None = None
+    """The measured value as it was held against this bound, where the standard rounds it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One value held against its limits, one condition, or one list of things to be recorded."""
+
+    name: str
+    label: str
+    subject: str
+    """Such as "point 3". Empty for the test as a whole."""
+    clause: str
+    outcome: Outcome
+    value: Step | None = None
+    lower: Bound | None = None
+    upper: Bound | None = None
+    evidence: tuple[Step, ...] = ()
+    """Further steps that the outcome rests on: conditions, provisos, recorded facts."""
+    unknown: Unknown | None = None
+    """Why it is undetermined."""
+    remark: str = ""
+    """Why it does not apply, or what else the reader should know of the outcome."""
+
+    @property
+    def bounds(self) -> tuple[Bound, ...]:
+        return tuple(bound for bound in (self.lower, self.upper) if bound)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The roots of its derivation."""
+        value = (self.value,) if self.value else ()
+        return (*value, *(bound.step for bound in self.bounds), *self.evidence)
+
+    @property
+    def margin(self) -> float | None:
+        """How far the unrounded value lies inside its nearer limit; negative when outside."""
+        value = self.value.number if self.value else None
+        margins = [
+            sign * (value - limit) if compare(value, limit) else 0.0
+            for sign, bound in ((1, self.lower), (-1, self.upper))
+            if value is not None and bound and (limit := bound.step.number) is not None
+        ]
+        return min(margins, default=None)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """The outcome of one rule, for one guarantee point where the rule is about one."""
+
+    rule: str
+    title: str
+    clause: str
+    kind: Literal["guarantee", "validity", "record", "advice"]
+    outcome: Outcome
+    guarantee_point: int | None = None
+    """Counted from 1, the main one."""
+    subject: str = ""
+    """Names the guarantee point, when the contract has several."""
+    checks: tuple[Check, ...] = ()
+    governing: Check | None = None
+    """The check that the finding's value and limits come from: as a rule, the worst."""
+    conditions: tuple[Step, ...] = ()
+    """What decided whether the rule applies."""
+    unknown: Unknown | None = None
+    remark: str = ""
+    """Why the rule does not apply, or what else the reader should know of the outcome."""
+    interpretation: str = ""
+    """The reading taken, where the standard leaves room for more than one."""
+    layers: tuple[str, ...] = ()
+    """The amendments and overlays that the finding rests on."""
+    deviation: str = ""
+    """The special agreement that the contract records for this rule."""
+    prominent: bool = False
+    """Advice that belongs on the first page when it fails."""
+    other_curves: Mapping[str, Outcome] = field(default_factory=dict)
+    """The curve methods under which the outcome would differ, each with that outcome."""
+
+    @property
+    def id(self) -> str:
+        """Unique within a result."""
+        further = self.guarantee_point and self.guarantee_point > 1
+        return f"{self.rule}.{self.guarantee_point}" if further else self.rule
+
+    @property
+    def curve_sensitive(self) -> bool:
+        return bool(self.other_curves)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The roots of its derivation."""
+        return (*(step for check in self.checks for step in check.steps), *self.conditions)

@@ -1,0 +1,58 @@
+"""Everything that is known about one test under one rule set. Every output is a view of it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from dutypoint.derive.step import Step
+from dutypoint.ingest.record import Record
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.translate import Translation
+from dutypoint.verify.findings import Finding
+
+Verdict = Literal["accepted", "rejected", "inconclusive", "invalid"]
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    translation: Translation
+    findings: tuple[Finding, ...]
+    limits: tuple[Step, ...]
+    """Each limit that a finding rests on, once."""
+    unused: tuple[str, ...]
+    """The job keys and columns that were given and took no part in the result."""
+
+    @property
+    def record(self) -> Record:
+        return self.translation.record
+
+    @property
+    def ruleset(self) -> RuleSet:
+        return self.translation.ruleset
+
+    @property
+    def verdict(self) -> Verdict:
+        if "fail" in self._outcomes("validity"):
+            return "invalid"
+        guarantees = self._outcomes("guarantee")
+        if "fail" in guarantees:
+            return "rejected"
+        if "undetermined" in guarantees or "pass" not in guarantees:
+            return "inconclusive"
+        return "accepted"
+
+    @property
+    def outstanding(self) -> tuple[Finding, ...]:
+        """The validity and record findings that stand between this result and a certificate."""
+        return tuple(
+            finding
+            for finding in self.findings
+            if finding.kind in ("validity", "record")
+            and finding.outcome in ("fail", "undetermined")
+        )
+
+    @property
+    def certifiable(self) -> bool:
+        return self.verdict in ("accepted", "rejected") and not self.outstanding
+
+    def _outcomes(self, kind: str) -> set[str]:
+        return {finding.outcome for finding in self.findings if finding.kind == kind}

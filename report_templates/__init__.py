@@ -1,0 +1,1 @@
+"""Templates, wording and styles of the reports."""

@@ -1,0 +1,1 @@
+"""Formulas and checks that standards share, with their limits left open."""

@@ -1,0 +1,1 @@
+"""The shipped standards: one folder of YAML each."""
