@@ -1,0 +1,29 @@
+"""The fourth stage: a result becomes one document, which is rendered as PDF and as HTML.
+
+ReportLab and Jinja are imported on first use, so that `phrases` costs a terminal nothing.
+"""
+
+from dutypoint.document.model import Document, Issue
+from dutypoint.verify.result import Result
+
+__all__ = ["Document", "Issue", "build", "render_html", "render_pdf"]
+
+
+def build(result: Result, issue: Issue) -> Document:
+    """The report of a result. The same arguments always give the same document."""
+    from dutypoint.document import sections
+
+    return sections.build(result, issue)
+
+
+def render_pdf(document: Document) -> bytes:
+    from dutypoint.document import pdf
+
+    return pdf.render(document)
+
+
+def render_html(document: Document) -> str:
+    """One page that needs no other file."""
+    from dutypoint.document import web
+
+    return web.render(document)

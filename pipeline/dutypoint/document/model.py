@@ -1,0 +1,192 @@
+"""A document as blocks of text, which both renderers walk. It knows nothing of pumps.
+
+Every string is plain text, and a renderer escapes it. Only `Formula` holds markup.
+"""
+
+import datetime
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from dutypoint.units import Display
+from dutypoint.verify.exhibits import Plot
+
+Tone = Literal["good", "bad", "open", "quiet"]
+"""How something is coloured and marked. Its words always say the same."""
+
+_SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+
+
+@dataclass(frozen=True, slots=True)
+class Issue:
+    """What belongs to one issue of a report, and not to the test."""
+
+    date: datetime.date
+    identifier: str
+    paper: Literal["a4", "letter"] = "a4"
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """A run of text that is set apart. `link` is an anchor in the same document."""
+
+    text: str
+    style: Literal["plain", "strong", "quiet"] | Tone = "plain"
+    link: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """Text with subscripts, which are marked like H_{G}."""
+
+    text: str
+
+    def runs(self) -> Iterator[tuple[str, bool]]:
+        """Each run of the text, and whether it is a subscript."""
+        for index, run in enumerate(_SUBSCRIPT.split(self.text)):
+            if run:
+                yield run, index % 2 == 1
+
+
+Inline: TypeAlias = str | Span | Formula
+Text: TypeAlias = Inline | tuple[Inline, ...]
+
+
+def inlines(text: Text) -> tuple[Inline, ...]:
+    return text if isinstance(text, tuple) else (text,)
+
+
+def plain(text: Text) -> str:
+    """The characters that a reader sees."""
+    return "".join(_characters(inline) for inline in inlines(text))
+
+
+def _characters(inline: Inline) -> str:
+    if isinstance(inline, Formula):
+        return "".join(run for run, _ in inline.runs())
+    return inline if isinstance(inline, str) else inline.text
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """A heading within a section. One that has an anchor is listed in the outline."""
+
+    text: str
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    text: Text
+    small: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    label: str
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Facts:
+    """Short labelled values, set in two columns."""
+
+    facts: tuple[Fact, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Notes:
+    """Labelled sentences, each across the whole page."""
+
+    notes: tuple[Fact, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Banner:
+    """The one statement that a reader must not miss."""
+
+    label: str
+    headline: str
+    tone: Tone
+    lines: tuple[Text, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    heading: str
+    share: float = 1
+    """Its width, against that of the other columns."""
+    align: Literal["left", "right"] = "left"
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A row of a table. Where it has too few cells, the last spans the columns that remain.
+
+    lead    opens a group of rows
+    detail  belongs to the row above
+    """
+
+    cells: tuple[Text, ...]
+    role: Literal["plain", "lead", "detail"] = "plain"
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+    dense: bool = False
+    extent: float = 1
+    """The part of the page's width that it takes."""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    caption: str
+    plot: Plot
+    display: Display
+    tall: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Signatory:
+    role: str
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Signatures:
+    """A box for each signatory, with a line to write on for each prompt."""
+
+    signatories: tuple[Signatory, ...]
+    prompts: tuple[str, ...]
+
+
+Block: TypeAlias = Heading | Prose | Facts | Notes | Banner | Table | Figure | Signatures
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    anchor: str
+    title: str
+    blocks: tuple[Block, ...]
+    new_page: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    issue: Issue
+    title: str
+    subtitle: str
+    imprint: tuple[str, ...]
+    """Lines beside the title that say which report this is."""
+    footer: str
+    stamp: str
+    """A word that marks every page, or nothing."""
+    producer: str
+    front: tuple[Block, ...]
+    """What stands on the first page, under the title."""
+    sections: tuple[Section, ...]
+    ending: str

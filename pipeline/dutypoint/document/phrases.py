@@ -1,0 +1,99 @@
+"""Values, limits and margins as short text in the reader's units, for reports and terminals."""
+
+import math
+from dataclasses import dataclass
+from datetime import date
+
+from dutypoint.comparison import compare
+from dutypoint.derive.step import Step
+from dutypoint.units import KINDS, Display, digits_to_tell_apart
+from dutypoint.units.display import USUAL_DIGITS
+from dutypoint.verify.findings import Check, Finding
+
+UNBOUNDED = "unbounded"
+
+
+@dataclass(frozen=True, slots=True)
+class Figures:
+    """The numbers of a comparison. Each is empty when there is none."""
+
+    measured: str = ""
+    limit: str = ""
+    margin: str = ""
+
+
+def figures(judged: Finding | Check, display: Display) -> Figures:
+    """What was compared with what, to enough digits that unequal values never look equal."""
+    check = judged.governing if isinstance(judged, Finding) else judged
+    if check is None or check.value is None:
+        return Figures()
+    kind = quantity_kind(check.value)
+    digits = digits_of(check, display)
+    return Figures(
+        _measured(check, check.value, display, digits),
+        _limit(check, kind, display, digits),
+        _margin(check.margin, kind, display),
+    )
+
+
+def digits_of(check: Check, display: Display) -> int:
+    """The significant digits that tell a check's value from its limits, in the reader's unit."""
+    if check.value is None or check.value.number is None:
+        return USUAL_DIGITS
+    unit = display.unit(quantity_kind(check.value))
+    limits = (bound.step.number for bound in check.bounds)
+    return digits_to_tell_apart(
+        unit.from_si(check.value.number),
+        *(unit.from_si(limit) for limit in limits if limit is not None),
+    )
+
+
+def value_text(step: Step, display: Display, digits: int = USUAL_DIGITS) -> str:
+    """A step's value with its unit. Empty for a curve, a list, or a value that cannot be had."""
+    match step.value:
+        case bool(flag):
+            return "yes" if flag else "no"
+        case float(number) if math.isinf(number):
+            return UNBOUNDED
+        case float(number):
+            return display.text(number, quantity_kind(step), digits)
+        case str() | date():
+            return str(step.value)
+    return ""
+
+
+def quantity_kind(step: Step) -> str:
+    """The kind by which a step's number is shown."""
+    return step.kind if step.kind in KINDS else "number"
+
+
+def _measured(check: Check, value: Step, display: Display, digits: int) -> str:
+    text = value_text(value, display, digits)
+    if value.number is None:
+        return text
+    rounded = dict.fromkeys(
+        display.text(bound.rounded, quantity_kind(value), digits, trim=True)
+        for bound in check.bounds
+        if bound.rounded is not None and compare(bound.rounded, value.number)
+    )
+    return f"{text} (rounded: {' and '.join(rounded)})" if rounded else text
+
+
+def _limit(check: Check, kind: str, display: Display, digits: int) -> str:
+    sides = []
+    for bound, inclusive, exclusive in ((check.lower, "≥", ">"), (check.upper, "≤", "<")):
+        if bound and bound.step.known:
+            number = bound.step.number
+            text = (
+                value_text(bound.step, display)
+                if number is None
+                else display.text(number, kind, digits, trim=True)
+            )
+            sides.append(f"{inclusive if bound.inclusive else exclusive} {text}")
+    return ", ".join(sides)
+
+
+def _margin(margin: float | None, kind: str, display: Display) -> str:
+    if margin is None:
+        return ""
+    return UNBOUNDED if math.isinf(margin) else display.difference(margin, kind)
