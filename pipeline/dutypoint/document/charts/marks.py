@@ -1,0 +1,99 @@
+"""How each style of mark looks. Shape and dash carry the meaning, so that colour need not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from reportlab.graphics.shapes import Circle, Shape
+
+from dutypoint.document.charts.geometry import Box, Point, ellipse, heading, left_of, moved
+from dutypoint.document.charts.ink import ACCENT, BLACK, GREY, WHITE, Pen
+
+if TYPE_CHECKING:
+    from dutypoint.ruleset.schema import MarkStyle
+
+BACK_TO_FRONT: tuple[MarkStyle, ...] = (
+    "guide",
+    "ellipse",
+    "curve",
+    "trace",
+    "limit",
+    "tolerance",
+    "points",
+    "guarantee",
+    "reading",
+)
+
+_DASHED, _DOTTED, _CHAIN = (5, 2.5), (1.2, 1.8), (7, 2, 1.2, 2)
+_PENS: Mapping[MarkStyle, tuple[Pen, ...]] = {
+    "curve": tuple(Pen(ACCENT, 1.3, dashes) for dashes in ((), _DASHED, _DOTTED, _CHAIN)),
+    "trace": tuple(Pen(ACCENT, 0.9, dashes) for dashes in ((), _DASHED, _DOTTED, _CHAIN)),
+    "limit": tuple(Pen(BLACK, 1.9, dashes) for dashes in ((), _DASHED, _DOTTED)),
+    "guide": tuple(Pen(GREY, 0.6, dashes) for dashes in (_CHAIN, _DASHED, _DOTTED)),
+    "ellipse": (Pen(BLACK, 0.7, (3, 2)), Pen(BLACK, 0.7, _DOTTED)),
+    "tolerance": (Pen(BLACK, 0.9),),
+}
+
+_DIAMOND = ((-3.1, 0), (0, 3.1), (3.1, 0), (0, -3.1))
+_SQUARE = ((-2.1, -2.1), (-2.1, 2.1), (2.1, 2.1), (2.1, -2.1))
+_TRIANGLE = ((-2.8, -1.7), (0, 3.2), (2.8, -1.7))
+_CROSSES = (((3, 3), (3, -3)), ((4, 0), (0, 4)))
+_RADIUS = 2.2
+_HALF_CAP = 2.5
+_HALF_STROKE = 9
+
+
+@dataclass(frozen=True, slots=True)
+class Placed:
+    """A mark at its place on the page."""
+
+    style: MarkStyle
+    label: str
+    points: tuple[Point, ...]
+    variant: int = 0
+    """Tells apart marks of one style that have different labels."""
+
+    @property
+    def line(self) -> list[Point]:
+        """The line that the mark draws; empty if it is only symbols."""
+        if self.style == "ellipse":
+            return ellipse(*self.points)
+        if self.style == "limit" and len(self.points) == 1:
+            return [moved(self.points[0], (side, 0), _HALF_STROKE) for side in (-1, 1)]
+        return list(self.points) if self.style in _PENS else []
+
+    @property
+    def spots(self) -> tuple[Point, ...]:
+        """Where the mark puts a symbol."""
+        return self.points if self.style in ("points", "trace", "guarantee", "reading") else ()
+
+
+def shapes_of(mark: Placed, frame: Box) -> Iterator[Shape]:
+    """The part of the mark that lies within the frame."""
+    if pens := _PENS.get(mark.style):
+        pen = pens[mark.variant % len(pens)]
+        yield from map(pen.line, frame.clip(mark.line))
+        if mark.style == "tolerance" and (along := heading(*mark.points)):
+            # A bar cut short by the frame gets no cap there: the tolerance goes on.
+            for end in filter(frame.holds, mark.points):
+                yield pen.line(moved(end, left_of(along), side * _HALF_CAP) for side in (-1, 1))
+    for spot in filter(frame.holds, mark.spots):
+        yield from _symbol(mark, spot)
+
+
+def _symbol(mark: Placed, spot: Point) -> Iterator[Shape]:
+    if mark.style == "guarantee":
+        corners = (moved(spot, corner, 1) for corner in _DIAMOND)
+        yield Pen(BLACK, 0.7).polygon(corners, WHITE if mark.variant % 2 else BLACK)
+    elif mark.style == "reading":
+        for arm in _CROSSES[mark.variant % len(_CROSSES)]:
+            yield Pen(BLACK, 1.1).line(moved(spot, arm, side) for side in (-1, 1))
+    else:
+        filled, shape = divmod(mark.variant % 6, 3)
+        fill = ACCENT if filled else WHITE
+        if outline := (None, _SQUARE, _TRIANGLE)[shape]:
+            yield Pen(ACCENT, 0.9).polygon((moved(spot, corner, 1) for corner in outline), fill)
+        else:
+            yield Circle(*spot, _RADIUS, strokeColor=ACCENT, strokeWidth=0.9, fillColor=fill)
