@@ -1,7 +1,7 @@
 """The colours, pens and lettering that every part of a chart is drawn with."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from reportlab.graphics.shapes import Polygon, PolyLine, String
 from reportlab.lib.colors import Color, HexColor
@@ -20,7 +20,7 @@ TEXT_SIZE = 7.5
 TITLE_SIZE = 8.5
 _HALF_CAPITAL = 0.35
 """Half the height of a capital letter, as a share of the font size."""
-_ROUND_JOIN = 1
+_ROUND_JOIN: Final = 1
 
 
 class Pen(NamedTuple):
@@ -33,7 +33,7 @@ class Pen(NamedTuple):
             _flat(points),
             strokeColor=self.colour,
             strokeWidth=self.width,
-            strokeDashArray=list(self.dashes) or None,
+            strokeDashArray=list(self.dashes),
             strokeLineJoin=_ROUND_JOIN,
         )
 

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 _GRID_PEN, _FRAME_PEN = Pen(PALE, 0.4), Pen(GREY, 0.6)
 _LEFT_MARGIN, _RIGHT_MARGIN, _TOP_MARGIN = 40, 12, 5
 """The least margins. Most charts need no more, so their frames line up down a page."""
-_TITLE_BAND, _TICK_BAND, _TICK_GAP = 16, 14, 4
+_TITLE_BAND, _TICK_BAND, _TICK_GAP = 16, 16, 4
 _LEAST_FRAME_HEIGHT = 100
 _LEAST_X_STEP, _LEAST_Y_STEP = 32, 15
 _MOST_STEPS = 14

@@ -37,6 +37,7 @@ _PENS: Mapping[MarkStyle, tuple[Pen, ...]] = {
 }
 
 _DIAMOND = ((-3.1, 0), (0, 3.1), (3.1, 0), (0, -3.1))
+_WEDGE = ((-3, 1.9), (3, 1.9), (0, -3.5))
 _SQUARE = ((-2.1, -2.1), (-2.1, 2.1), (2.1, 2.1), (2.1, -2.1))
 _TRIANGLE = ((-2.8, -1.7), (0, 3.2), (2.8, -1.7))
 _CROSSES = (((3, 3), (3, -3)), ((4, 0), (0, 4)))
@@ -85,8 +86,9 @@ def shapes_of(mark: Placed, frame: Box) -> Iterator[Shape]:
 
 def _symbol(mark: Placed, spot: Point) -> Iterator[Shape]:
     if mark.style == "guarantee":
-        corners = (moved(spot, corner, 1) for corner in _DIAMOND)
-        yield Pen(BLACK, 0.7).polygon(corners, WHITE if mark.variant % 2 else BLACK)
+        shape, hollow = divmod(mark.variant % 4, 2)
+        corners = (moved(spot, corner, 1) for corner in (_DIAMOND, _WEDGE)[shape])
+        yield Pen(BLACK, 0.7).polygon(corners, WHITE if hollow else BLACK)
     elif mark.style == "reading":
         for arm in _CROSSES[mark.variant % len(_CROSSES)]:
             yield Pen(BLACK, 1.1).line(moved(spot, arm, side) for side in (-1, 1))

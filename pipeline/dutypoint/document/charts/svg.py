@@ -5,6 +5,7 @@ ReportLab's own writer makes a whole document, with ids that clash when a page h
 
 from collections.abc import Iterable
 from html import escape
+from typing import cast
 
 from reportlab.graphics.shapes import Circle, Drawing, Group, Polygon, PolyLine, String
 from reportlab.lib.colors import Color
@@ -66,7 +67,7 @@ def _text(shape: String) -> str:
 
 def _stroke(shape: PolyLine | Polygon | Circle) -> str:
     stroke = f'stroke="{_colour(shape.strokeColor)}" stroke-width="{_number(shape.strokeWidth)}"'
-    dashes = shape.strokeDashArray
+    dashes = cast("list[float] | None", shape.strokeDashArray)
     return f'{stroke} stroke-dasharray="{_numbers(dashes)}"' if dashes else stroke
 
 
