@@ -101,7 +101,7 @@ def _axes(frame: Box, x_scale: Scale, y_scale: Scale) -> Iterator[Shape]:
     for tick, label in zip(x_scale.ticks, x_scale.labels, strict=True):
         x = x_scale.position(float(tick), left, right)
         yield (_GRID_PEN if tick else _FRAME_PEN).line([(x, bottom), (x, top)])
-        yield text(label, (x, bottom - _TICK_BAND / 2 - 1), "middle")
+        yield text(label, (x, bottom - _TICK_BAND * 0.6), "middle")
     for tick, label in zip(y_scale.ticks, y_scale.labels, strict=True):
         y = y_scale.position(float(tick), bottom, top)
         yield (_GRID_PEN if tick else _FRAME_PEN).line([(left, y), (right, y)])
