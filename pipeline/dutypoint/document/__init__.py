@@ -3,13 +3,17 @@
 ReportLab and Jinja are imported on first use, so that `phrases` costs a terminal nothing.
 """
 
+from typing import TYPE_CHECKING
+
 from dutypoint.document.model import Document, Issue
-from dutypoint.verify.result import Result
+
+if TYPE_CHECKING:
+    from dutypoint.verify.result import Result
 
 __all__ = ["Document", "Issue", "build", "render_html", "render_pdf"]
 
 
-def build(result: Result, issue: Issue) -> Document:
+def build(result: "Result", issue: Issue) -> Document:
     """The report of a result. The same arguments always give the same document."""
     from dutypoint.document import sections
 

@@ -16,6 +16,7 @@ Tone = Literal["good", "bad", "open", "quiet"]
 """How something is coloured and marked. Its words always say the same."""
 
 _SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+_LONG_FACT = 110
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +88,11 @@ class Fact:
     label: str
     text: Text
 
+    @property
+    def long(self) -> bool:
+        """Whether it wants the width of the page."""
+        return len(plain(self.text)) > _LONG_FACT
+
 
 @dataclass(frozen=True, slots=True)
 class Facts:
@@ -147,7 +153,8 @@ class Figure:
     caption: str
     plot: Plot
     display: Display
-    tall: bool = False
+    height: float
+    """In points."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -158,7 +165,7 @@ class Signatory:
 
 @dataclass(frozen=True, slots=True)
 class Signatures:
-    """A box for each signatory, with a line to write on for each prompt."""
+    """A box for each signatory, with a space for each prompt. The name answers the first."""
 
     signatories: tuple[Signatory, ...]
     prompts: tuple[str, ...]

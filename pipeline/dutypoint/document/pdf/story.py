@@ -1,0 +1,121 @@
+"""A document's blocks as the sequence of flowables that ReportLab pours into pages."""
+
+from collections.abc import Iterator, Sequence
+from typing import assert_never
+
+from reportlab import platypus
+from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether, PageBreak
+
+from dutypoint.document import charts, model
+from dutypoint.document.fonts import BOLD, REGULAR
+from dutypoint.document.model import Span
+from dutypoint.document.pdf import tables
+from dutypoint.document.pdf.text import colour, escaped, paragraph, paragraph_style
+
+_ROOM_FOR_HEADING = 30
+_ROOM_FOR_ROWS = 50
+_ROOM_FOR_SIGNATURES = 170
+_IMPRINT_SHARE = 0.36
+
+
+class _Heading(platypus.Paragraph):
+    """A heading that links lead to and that the outline lists, if it has an anchor."""
+
+    anchor = ""
+    level = 0
+
+    def draw(self) -> None:
+        if self.anchor:
+            self.canv.bookmarkHorizontal(self.anchor, 0, self.height + _ROOM_FOR_HEADING / 2)
+            self.canv.addOutlineEntry(self.getPlainText(), self.anchor, self.level, closed=True)
+        super().draw()
+
+
+def story(document: model.Document, width: float) -> list[Flowable]:
+    flowables = [*_masthead(document, width), *_blocks(document.front, width)]
+    for section in document.sections:
+        flowables.append(PageBreak() if section.new_page else _room_for(section.blocks))
+        flowables.append(_heading(section.title, section.anchor, level=0))
+        flowables.append(_rule(0.8))
+        flowables.extend(_blocks(section.blocks, width))
+    ending = paragraph(Span(document.ending, "strong"), "body")
+    return [*flowables, KeepTogether([_rule(0.8, before=8), ending])]
+
+
+def _masthead(document: model.Document, width: float) -> Iterator[Flowable]:
+    title = [
+        platypus.Paragraph(
+            escaped(document.title), paragraph_style("title", font=BOLD, ink="accent")
+        ),
+        paragraph(document.subtitle, "subtitle"),
+    ]
+    imprint = [paragraph(Span(line, "quiet"), "table", align="right") for line in document.imprint]
+    commands: list[tables.Command] = [
+        ("FONT", (0, 0), (-1, -1), REGULAR),
+        ("VALIGN", (0, 0), (-1, -1), "BOTTOM"),
+        ("LEFTPADDING", (0, 0), (0, 0), 0),
+        ("RIGHTPADDING", (-1, 0), (-1, 0), 0),
+    ]
+    widths = [width * (1 - _IMPRINT_SHARE), width * _IMPRINT_SHARE]
+    yield platypus.Table([[title, imprint]], widths, style=commands)
+    yield _rule(1.6, before=4)
+
+
+def _blocks(blocks: Sequence[model.Block], width: float) -> Iterator[Flowable]:
+    for index, block in enumerate(blocks):
+        if isinstance(block, model.Heading):
+            yield _room_for(blocks[index + 1 :])
+        yield _block(block, width)
+
+
+def _block(block: model.Block, width: float) -> Flowable:
+    match block:
+        case model.Heading():
+            return _heading(block.text, block.anchor, level=1)
+        case model.Prose():
+            return _spaced(paragraph(block.text, "small" if block.small else "body"), 2, 4)
+        case model.Facts():
+            return tables.facts(block, width)
+        case model.Notes():
+            return tables.notes(block, width)
+        case model.Banner():
+            return tables.banner(block, width)
+        case model.Table():
+            return tables.table(block, width)
+        case model.Signatures():
+            return tables.signatures(block, width)
+        case model.Figure():
+            caption = _spaced(paragraph(Span(block.caption, "strong"), "body"), 6, 1)
+            drawing = charts.draw(block.plot, block.display, width, block.height)
+            return KeepTogether([caption, drawing])
+    assert_never(block)
+
+
+def _room_for(blocks: Sequence[model.Block]) -> Flowable:
+    """A page break, unless a heading and the start of these blocks fit on what is left."""
+    height: float = _ROOM_FOR_HEADING
+    for block in blocks:
+        if isinstance(block, model.Figure):
+            return CondPageBreak(height + _ROOM_FOR_HEADING + block.height)
+        if isinstance(block, model.Signatures):
+            return CondPageBreak(height + _ROOM_FOR_SIGNATURES)
+        if not isinstance(block, model.Heading | model.Prose):
+            break
+        height += _ROOM_FOR_HEADING
+    return CondPageBreak(height + _ROOM_FOR_ROWS)
+
+
+def _heading(text: str, anchor: str, level: int) -> Flowable:
+    style = paragraph_style("heading" if level else "section", font=BOLD, ink="accent")
+    heading = _Heading(escaped(text), style)
+    heading.anchor, heading.level = anchor, level
+    return _spaced(heading, 9 if level else 16, 2)
+
+
+def _rule(thickness: float, before: float = 0) -> Flowable:
+    return HRFlowable("100%", thickness, "butt", colour("accent"), before, 4)
+
+
+def _spaced(flowable: Flowable, before: float, after: float) -> Flowable:
+    flowable.spaceBefore, flowable.spaceAfter = before, after
+    return flowable

@@ -1,0 +1,48 @@
+# The sections that follow the first page, in order. One with nothing to say is left out.
+sections:
+  - charts
+  - conclusions
+  - findings
+  - particulars
+  - sheet
+  - curves
+  - limits
+  - interpretations
+  - unused
+  - checklist
+  - register
+  - signatures
+  - derivations
+
+start_a_page: [charts, derivations]
+
+# A wider test sheet is split into tables of at most this many points.
+points_to_a_table: 10
+
+# The job keys on the first page, where the job gives them.
+front:
+  - pump.manufacturer
+  - contract.customer
+  - pump.type
+  - contract.number
+  - pump.serial
+  - contract.order
+  - test.date
+  - contract.date
+  - test.place
+  - test.chief_of_tests
+
+# The job keys that name the pump under the title.
+pump_name: [pump.manufacturer, pump.type]
+pump_serial: pump.serial
+notes: test.notes
+
+# The particulars list every job key under the heading of its first part, in this order.
+# A part that is not named here follows under its own name.
+particulars: [contract, guarantee, agreed, pump, driver, rig, liquid, test, attestations]
+
+# Who signs. Each has a box, with the name where the job gives it.
+signatories:
+  - test.chief_of_tests
+  - test.manufacturer_representative
+  - test.purchaser_representative

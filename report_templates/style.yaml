@@ -1,0 +1,33 @@
+# Colours and sizes, shared by the PDF and the HTML page. Sizes are in points.
+
+colours:
+  ink: "#1a2330"
+  quiet: "#566070"
+  accent: "#17406b"
+  rule: "#cdd3db"
+  wash: "#eef2f6"
+  good: "#17663a"
+  good_wash: "#eaf5ee"
+  bad: "#a81e22"
+  bad_wash: "#fcecec"
+  open: "#845200"
+  open_wash: "#fdf4e1"
+  quiet_wash: "#eef2f6"
+
+type:
+  headline: 22
+  title: 19
+  section: 13
+  subtitle: 11
+  heading: 9.5
+  body: 8.5
+  table: 8
+  small: 7.5
+  dense: 6.8
+
+page:
+  side_margin: 46
+  top_margin: 52
+  bottom_margin: 50
+  chart_height: 205
+  tall_chart_height: 320

@@ -1,0 +1,274 @@
+# Every fixed word of a report, by group and name. Each entry is a Jinja template of plain text.
+
+page:
+  title: Pump acceptance test report
+  identifier: Report {{ issue.identifier }}
+  issued: Issued {{ issue.date }}
+  footer: Report {{ issue.identifier }} · issued {{ issue.date }} · {{ producer }}
+  number: Page {{ page }} of {{ pages }}
+  draft: DRAFT
+  end: End of report {{ issue.identifier }}
+  contents: Contents
+  summary: Summary
+
+front:
+  pump: >-
+    {{ names | join(" ") }}{% if serial %}{{ ", serial" if names else "Serial" }} number
+    {{ serial }}{% endif %}
+  standard: Standard
+  standard_in_full: >-
+    {{ ruleset.standard.name }}, {{ ruleset.standard.title }}
+    {%- if grade %}; {{ ruleset.standard.grade_word }} {{ grade }}{% endif %}.
+    {% if ruleset.amendments %}With amendment{{ "s" if ruleset.amendments[1:] }}
+    {{ ruleset.amendments | join(", ", "number") }}.{% endif %}
+    {% if ruleset.later_amendments %}Issued after the contract and not applied:
+    amendment{{ "s" if ruleset.later_amendments[1:] }}
+    {{ ruleset.later_amendments | join(", ", "number") }}.{% endif %}
+  verdict: >-
+    Verdict under {{ standard.name }}{% if grade %}, {{ standard.grade_word }} {{ grade }}{% endif %}
+  provisional_verdict: >-
+    Provisional verdict under {{ standard.name }}{% if grade %}, {{ standard.grade_word }}
+    {{ grade }}{% endif %}
+  not_a_certificate: This report is a draft and not a certificate, for the reasons given below.
+  duty: Guaranteed duty{% if several %}, point {{ number }}{% endif %}
+
+verdict:
+  accepted: Accepted{{ " (provisional)" if provisional }}
+  rejected: Rejected{{ " (provisional)" if provisional }}
+  inconclusive: Inconclusive
+  invalid: Invalid test
+
+meaning:
+  accepted: The pump meets every guarantee that was judged.
+  rejected: The pump misses at least one guarantee.
+  inconclusive: The test does not settle whether the pump meets its guarantees.
+  invalid: The test was not run as the standard demands. Its results are shown for information.
+
+outcome:
+  pass: Pass
+  fail: FAIL
+  undetermined: Undetermined
+  not-applicable: Not applicable
+  advised: Take note
+
+notice:
+  invalid: Why the test is invalid
+  remarks: On the guarantees
+  curve: Depends on the curve
+  deviations: Agreed deviations
+  advice: Take note
+  provenance: Limits not confirmed
+  unjudged: Not judged
+  missing: Still needed for a certificate
+  notes: Notes on the test
+  breach: >-
+    {% if found.measured %}{{ check }}: {{ found.measured }}, against {{ found.limit }}.
+    {% elif check and not remark %}Not so: {{ check }}.{% endif %}{{ remark }}
+  other_curves: >-
+    The outcome would be {% for outcome, names in methods.items() %}“{{ outcome }}” with
+    {{ names | join(", ") }}{{ "; " if not loop.last }}{% endfor %}.
+  unchecked: >-
+    {{ count }} of the {{ total }} limits used {{ "has" if count == 1 else "have" }} not been
+    checked against the text of the standard. See “Limits used”.
+  not_judged: >-
+    The contract states these, but they took no part in the verdict under this standard:
+    {{ labels | join("; ") }}.
+
+column:
+  guarantee: Guarantee
+  guaranteed: Guaranteed
+  measured: Measured
+  limit: Limit
+  margin: Margin
+  outcome: Outcome
+  clause: Clause
+  rule: Rule and checks
+  quantity: Quantity
+  unit: Unit
+  flow: Flow
+  term: Coefficient
+  value: Value
+  layer: Laid down by
+  provenance: Provenance
+  matter: Matter
+  reading: Reading taken
+  status: Status
+  recorded: What the job records
+  title: Title
+  treatment: In this test
+  step: Step
+  working: Working
+  uses: From steps
+
+value:
+  affirmed: "Yes"
+  denied: "No"
+
+charts:
+  title: Performance charts
+  caption: Figure {{ number }}. {{ name }}
+
+conclusions:
+  title: Conclusions
+  comparison: Results against guarantees
+  compared: >-
+    {{ state }}{% if found.measured and found.limit %}: {{ found.measured }} against
+    {{ found.limit }}{% endif %}.
+  pass: is met
+  fail: is not met
+  undetermined: is not settled
+  fulfilment: Fulfilment
+  extent: >-
+    {% if not valid %}An invalid test proves no guarantee. On its figures alone: {% endif %}
+    {%- if not met and not missed %}No guarantee could be settled.
+    {%- elif not missed and not open %}The guarantees that were judged are wholly fulfilled.
+    {%- elif met %}The guarantees are {{ "partly fulfilled" if missed else "partly proved" }}.
+    {%- else %}No guarantee is shown to be fulfilled.{% endif %}
+    Met: {{ met }}. Not met: {{ missed }}.{% if open %} Not settled: {{ open }}.{% endif %}
+  recommendation: Recommendation
+  decision: Final decision
+  purchaser_decides: >-
+    As the guarantees are not all shown to be met, the purchaser decides whether to take the pump.
+  agreements: Special agreements
+  no_agreements: None took the place of a requirement of the standard.
+  deviation: "departs from the standard by agreement: {{ deviation }}"
+  agreed_limit: "{{ step.label }} ({{ step.clause }}) was agreed as {{ value }}."
+
+recommendation:
+  accepted: >-
+    The pump can be accepted{% if provisional %}, on condition that the evidence listed on the
+    first page is supplied and shows the test to be valid{% endif %}.
+  rejected: >-
+    The pump should be rejected, unless it is corrected and passes a new test.
+    {% if provisional %}This holds on condition that the evidence listed on the first page is
+    supplied and shows the test to be valid.{% endif %}
+  inconclusive: >-
+    The pump should be neither accepted nor rejected on this test. Supply what is missing, or test
+    again so that each guarantee can be settled.
+  invalid: >-
+    The pump should be neither accepted nor rejected on this test. Repeat it within the standard's
+    conditions, or record a special agreement where the standard allows one.
+
+findings:
+  title: Findings
+  introduction: >-
+    Each rule is shown with the check that governs it, and then with all its checks. A margin is
+    how far the unrounded value lies inside its nearer limit, and is negative outside it. Each
+    title leads to its derivation in the annex.
+  guarantee: "Guarantees: does the pump do what was promised?"
+  validity: "Validity: was the test run as the standard demands?"
+  record: "Record: does the report hold what the standard demands?"
+  advice: Advice, which never changes the verdict
+  deviation: "Agreed deviation: {{ deviation }}"
+
+particulars:
+  title: Particulars
+  duty: point {{ number }}
+
+part:
+  contract: Contract
+  guarantee: Guaranteed values
+  agreed: Agreed between the parties
+  pump: Pump
+  driver: Drive
+  rig: Test rig
+  liquid: Test liquid
+  test: Test conditions and procedure
+  attestations: Attestations
+  instruments: Instruments and calibration
+
+sheet:
+  title: Test sheet
+  point: Readings, as read from {{ file }}
+  run: NPSH readings, as read from {{ file }}
+
+curves:
+  title: Curves
+  method: "{{ labels | join('; ') }}: {{ method }}. {{ how }}"
+  polynomial: >-
+    Each curve is c₀ + c₁·Q + c₂·Q² + …, with the flow Q in m³/s and the result in the unit shown.
+
+method:
+  pchip: >-
+    The shape-preserving piecewise cubic of Fritsch and Butland through the knots below.
+  spline: A cubic spline with not-a-knot ends through the knots below.
+  linear: Straight lines between the knots below.
+  poly2: A polynomial of degree 2, fitted by least squares to the points below.
+  poly3: A polynomial of degree 3, fitted by least squares to the points below.
+  poly4: A polynomial of degree 4, fitted by least squares to the points below.
+
+limits:
+  title: Limits used
+  introduction: >-
+    A primary limit comes from the text of the standard, a secondary one from the public source
+    named, and an agreed one from the contract. An unconfirmed one has no source to show.
+
+provenance:
+  primary: Primary
+  secondary: Secondary
+  unconfirmed: Unconfirmed
+  agreed: Agreed
+
+interpretations:
+  title: How the standard was applied
+  decision_rule: Decision rule
+  notes: Notes
+  amendment: "{{ amendment.date }}. {{ amendment.summary }}"
+  introduction: Where the standard leaves room for more than one reading, these were taken.
+
+unused:
+  title: Fields not used
+  list: "The job gives these, and they took no part in the result: {{ keys | join(', ') }}."
+
+checklist:
+  title: Check list of agreements
+  introduction: The matters on which the standard advises the parties to agree before the test.
+  agreed: Agreed
+  open: Not recorded
+
+register:
+  title: Clause register
+  introduction: >-
+    A checked clause is judged by the rules named. An attested one is declared by a person. An
+    informative one asks nothing of a test. For one that is not held, the text was not available.
+  not_attested: Not attested ({{ key }})
+
+status:
+  checked: Checked
+  attested: Attested
+  informative: Informative
+  not-held: Not held
+
+signatures:
+  title: Signatures
+  statement: >-
+    {% if draft %}This is a draft. Signing it does not make it a certificate.{% else %}The
+    signatories confirm that this report, with its annex, is a true record of the test. Its
+    results hold for the pump tested alone.{% endif %}
+  name: Name
+  signature: Signature
+  date: Date
+
+role:
+  test.chief_of_tests: Chief of tests
+  test.manufacturer_representative: For the manufacturer
+  test.purchaser_representative: For the purchaser
+
+derivations:
+  title: "Annex: derivations"
+  introduction: >-
+    Each step is printed once, under the first finding that needs it or under the point that it
+    belongs to. It gives the formula, the numbers put in and the result, in coherent SI units with
+    speeds in revolutions a second; the contract's units follow in brackets. An input names the
+    place where it stands in the job's files.
+  finding: "{{ title }} ({{ clause }}): {{ outcome }}"
+  subject: "Working: {{ subject }}"
+  further: Further working for the test sheet
+  inputs: Read from {{ file }}
+  aliases: Taken as they stand
+  alias: (step {{ uses }}{% if clause %}; clause {{ clause }}{% endif %})
+  compared: >-
+    {% if subject %}{{ subject }}: {% endif %}
+    {%- if found.measured and found.limit %}{{ found.measured }} against {{ found.limit }},{% endif %}
+  limit: laid down by {{ step.layer }}; {{ authority.provenance }}
+  curve: "{{ curve.method }} curve on {{ curve.knots | length }} points"
