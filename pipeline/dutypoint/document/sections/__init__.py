@@ -1,0 +1,58 @@
+"""The content of a report. Each section is a function from a result to blocks."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from dutypoint import __version__
+from dutypoint.document import templates
+from dutypoint.document.model import Block, Document, Issue, Section
+from dutypoint.document.sections import (
+    basis,
+    conclusions,
+    derivations,
+    exhibits,
+    findings,
+    front,
+    particulars,
+    registers,
+)
+from dutypoint.document.sections.context import Context
+from dutypoint.verify.layout import sheets
+from dutypoint.verify.result import Result
+
+_SECTIONS: Mapping[str, Callable[[Context], Iterable[Block]]] = {
+    "charts": exhibits.charts,
+    "conclusions": conclusions.conclusions,
+    "findings": findings.findings,
+    "particulars": particulars.particulars,
+    "sheet": exhibits.sheet,
+    "curves": exhibits.curves,
+    "limits": basis.limits,
+    "interpretations": basis.interpretations,
+    "unused": basis.unused,
+    "checklist": registers.checklist,
+    "register": registers.register,
+    "signatures": conclusions.signatures,
+    "derivations": derivations.derivations,
+}
+
+
+def build(result: Result, issue: Issue) -> Document:
+    words, layout = templates.wording(), templates.layout()
+    context = Context(result, sheets(result), words, layout)
+    producer = f"dutypoint {__version__}"
+    return Document(
+        issue=issue,
+        title=words("page.title"),
+        subtitle=front.pump_name(context),
+        imprint=(words("page.identifier", issue=issue), words("page.issued", issue=issue)),
+        footer=words("page.footer", issue=issue, producer=producer),
+        stamp="" if result.certifiable else words("page.draft"),
+        producer=producer,
+        front=tuple(front.front(context)),
+        sections=tuple(
+            Section(name, words(f"{name}.title"), blocks, name in layout.start_a_page)
+            for name in layout.sections
+            if (blocks := tuple(_SECTIONS[name](context)))
+        ),
+        ending=words("page.end", issue=issue),
+    )

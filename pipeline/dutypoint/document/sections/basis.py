@@ -1,0 +1,66 @@
+"""What the verdict rests on besides the readings, and what it does not rest on."""
+
+from collections.abc import Iterator
+
+from dutypoint.derive.step import Authority, Step, walk
+from dutypoint.document.model import Block, Fact, Notes, Prose, Row, Span, Table
+from dutypoint.document.phrases import value_text
+from dutypoint.document.sections.context import Context, joined
+
+_AUTHORITATIVE = ("primary", "agreed")
+
+
+def limits(context: Context) -> Iterator[Block]:
+    rows = dict.fromkeys(
+        _limit(context, step, step.authority) for step in context.result.limits if step.authority
+    )
+    if rows:
+        yield Prose(context.words("limits.introduction"), small=True)
+        columns = context.columns(limit=42, value=14, clause=13, layer=15, provenance=16)
+        yield Table(columns, tuple(rows), dense=True)
+
+
+def interpretations(context: Context) -> Iterator[Block]:
+    result, words = context.result, context.words
+    standard = result.ruleset.standard
+    notes = [Fact(words("interpretations.decision_rule"), standard.decision_rule)]
+    if standard.notes:
+        notes.append(Fact(words("interpretations.notes"), "\n".join(standard.notes)))
+    notes += [
+        Fact(amendment.name, words("interpretations.amendment", amendment=amendment))
+        for amendment in result.ruleset.amendments
+    ]
+    yield Notes(tuple(notes))
+    taken = [
+        *((f.interpretation, f.title, f.clause) for f in result.findings if f.checks),
+        *((step.interpretation, step.label, step.clause) for step in walk(context.roots)),
+    ]
+    rows: dict[str, Row] = {}
+    for reading, label, clause in taken:
+        if reading:
+            rows.setdefault(reading, Row((label, reading, clause)))
+    if rows:
+        yield Prose(words("interpretations.introduction"), small=True)
+        yield Table(context.columns(matter=20, reading=68, clause=12), (*rows.values(),), True)
+
+
+def unused(context: Context) -> Iterator[Block]:
+    if keys := context.result.unused:
+        yield Prose(context.words("unused.list", keys=keys))
+
+
+def _limit(context: Context, step: Step, authority: Authority) -> Row:
+    _, bracket, selection = authority.entry.partition("[")
+    provenance = Span(
+        context.words(f"provenance.{authority.provenance}"),
+        "plain" if authority.provenance in _AUTHORITATIVE else "open",
+    )
+    return Row(
+        (
+            f"{step.label} {bracket}{selection}".strip(),
+            authority.text or value_text(step, context.display),
+            step.clause,
+            step.layer,
+            joined("\n", (provenance, authority.source)) if authority.source else provenance,
+        )
+    )

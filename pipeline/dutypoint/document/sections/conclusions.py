@@ -1,0 +1,66 @@
+"""What follows from the findings, and who stands behind it."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from dutypoint.document.model import Block, Fact, Notes, Prose, Signatory, Signatures, Text
+from dutypoint.document.phrases import figures, value_text
+from dutypoint.document.sections.context import Context, citation, joined, linked
+from dutypoint.verify.findings import Finding
+
+
+def conclusions(context: Context) -> Iterator[Block]:
+    result, words = context.result, context.words
+    counts = Counter(finding.outcome for finding in context.guarantees)
+    fulfilment = words(
+        "conclusions.extent",
+        met=counts["pass"],
+        missed=counts["fail"],
+        open=counts["undetermined"],
+        valid=result.verdict != "invalid",
+    )
+    recommendation = words(f"recommendation.{result.verdict}", provisional=not result.certifiable)
+    unmet = counts["fail"] or counts["undetermined"]
+    notes: dict[str, Text] = {
+        "comparison": joined("\n", (_compared(context, found) for found in context.guarantees)),
+        "fulfilment": fulfilment,
+        "recommendation": recommendation,
+        "decision": words("conclusions.purchaser_decides") if unmet else "",
+        "agreements": joined("\n", _agreements(context)) or words("conclusions.no_agreements"),
+    }
+    yield Notes(
+        tuple(Fact(words(f"conclusions.{name}"), text) for name, text in notes.items() if text)
+    )
+
+
+def signatures(context: Context) -> Iterator[Block]:
+    words = context.words
+    yield Prose(words("signatures.statement", draft=not context.result.certifiable))
+    yield Signatures(
+        tuple(
+            Signatory(words(f"role.{key}"), context.record.text(key))
+            for key in context.layout.signatories
+        ),
+        tuple(words(f"signatures.{prompt}") for prompt in ("name", "signature", "date")),
+    )
+
+
+def _compared(context: Context, finding: Finding) -> Text:
+    found = figures(finding, context.display)
+    state = context.words(f"conclusions.{finding.outcome}")
+    text = context.words("conclusions.compared", state=state, found=found)
+    return linked(finding), f" ({citation(finding)}) {text}"
+
+
+def _agreements(context: Context) -> Iterator[Text]:
+    """Each agreement that took the place of something in the standard."""
+    for finding in context.result.findings:
+        if finding.deviation:
+            text = context.words("conclusions.deviation", deviation=finding.deviation)
+            yield linked(finding), f" ({citation(finding)}) {text}"
+    for step in context.result.limits:
+        if step.authority and step.authority.provenance == "agreed":
+            value = step.authority.text or value_text(step, context.display)
+            yield context.words("conclusions.agreed_limit", step=step, value=value)
+    for entry in context.inputs("agreed.terms"):
+        yield f"{entry.term.label}: {context.given(entry)}"

@@ -1,0 +1,129 @@
+"""What every section is built from, and the turns of phrase that sections share."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from dutypoint.derive.step import Step
+from dutypoint.document.model import Column, Inline, Span, Text, Tone, inlines
+from dutypoint.document.templates import Layout, Wording
+from dutypoint.ingest.record import Input, Record
+from dutypoint.units import Display, significant
+from dutypoint.verify.exhibits import Sheet
+from dutypoint.verify.findings import Check, Finding, Outcome
+from dutypoint.verify.result import Result
+
+_TONES: Mapping[Outcome, Tone] = {
+    "pass": "good",
+    "fail": "bad",
+    "undetermined": "open",
+    "not-applicable": "quiet",
+}
+_ALL_DIGITS = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    result: Result
+    sheets: tuple[Sheet, ...]
+    words: Wording
+    layout: Layout
+
+    @property
+    def record(self) -> Record:
+        return self.result.record
+
+    @property
+    def display(self) -> Display:
+        return self.record.display
+
+    @property
+    def guarantees(self) -> list[Finding]:
+        """The guarantee findings that apply to this contract."""
+        return [
+            finding
+            for finding in self.result.findings
+            if finding.kind == "guarantee" and finding.outcome != "not-applicable"
+        ]
+
+    @property
+    def roots(self) -> list[Step]:
+        """The steps that the report shows. All others are reached from these."""
+        return [
+            *(step for finding in self.result.findings for step in finding.steps),
+            *(step for sheet in self.sheets for row in sheet.rows for step in row.steps),
+        ]
+
+    def columns(self, *figures: str, **shares: float) -> tuple[Column, ...]:
+        """A column for each share, headed from the wording. Those of figures are set right."""
+        return tuple(
+            Column(self.words(f"column.{name}"), share, "right" if name in figures else "left")
+            for name, share in shares.items()
+        )
+
+    def outcome(self, outcome: Outcome, kind: str = "") -> Span:
+        """An outcome in words. Advice that is not followed is no failure."""
+        if kind == "advice" and outcome == "fail":
+            return Span(self.words("outcome.advised"), "open")
+        return Span(self.words(f"outcome.{outcome}"), _TONES[outcome])
+
+    def inputs(self, key: str) -> list[Input]:
+        """What the job gives for a key, in any of its parts, or under it if it is a group."""
+        record = self.record
+        entries = (*record.duties, *record.instruments)
+        return [
+            entry
+            for inputs in (record.inputs, *(entry.inputs for entry in entries))
+            for name, entry in inputs.items()
+            if name == key or name.startswith(f"{key}.")
+        ]
+
+    def label(self, key: str) -> str:
+        """What a job key stands for, or else the key itself."""
+        return next((entry.term.label for entry in self.inputs(key)), key)
+
+    def given(self, entry: Input) -> str:
+        """An input in the unit that the user chose."""
+        if isinstance(entry.value, bool):
+            return self.words("value.affirmed" if entry.value else "value.denied")
+        if isinstance(entry.value, float) and entry.unit:
+            number = significant(entry.unit.from_si(entry.value), _ALL_DIGITS, trim=True)
+            return f"{number} {entry.unit.symbol}".strip()
+        return entry.text
+
+
+def title(finding: Finding) -> str:
+    return about(finding.title, finding.subject)
+
+
+def about(label: str, subject: str) -> str:
+    return f"{label}, {subject}" if subject else label
+
+
+def anchor(finding: Finding) -> str:
+    return f"derivation-{finding.id}"
+
+
+def linked(finding: Finding, *, strong: bool = False) -> Span:
+    """A finding's title, leading to its derivation."""
+    return Span(title(finding), "strong" if strong else "plain", anchor(finding))
+
+
+def citation(finding: Finding) -> str:
+    """The clause, with the amendments and overlays that the finding rests on."""
+    return ", ".join((finding.clause, *finding.layers))
+
+
+def explanation(judged: Finding | Check) -> str:
+    """What the reader should know of an outcome, and why it is undetermined if it is."""
+    unknown = judged.unknown if judged.outcome == "undetermined" else None
+    return " ".join(dict.fromkeys(filter(None, (judged.remark, str(unknown or "")))))
+
+
+def sentence_case(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def joined(separator: str, texts: Iterable[Text]) -> tuple[Inline, ...]:
+    """The texts that are not empty, as one."""
+    parts = [part for text in texts if text for part in (separator, *inlines(text))]
+    return tuple(parts[1:])

@@ -1,0 +1,163 @@
+"""The test's numbers as charts, as the test sheet, and as curves that can be redrawn."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from dutypoint.derive.step import Step
+from dutypoint.document import templates
+from dutypoint.document.model import (
+    Block,
+    Column,
+    Figure,
+    Formula,
+    Heading,
+    Prose,
+    Row,
+    Table,
+    Text,
+)
+from dutypoint.document.phrases import value_text
+from dutypoint.document.sections.context import Context, about
+from dutypoint.ingest.record import Readings
+from dutypoint.physics.curves import Curve
+from dutypoint.translate import curve_kind
+from dutypoint.units import KINDS, significant
+from dutypoint.verify.exhibits import SheetRow
+from dutypoint.verify.layout import plots
+
+_LABEL_SHARE, _UNIT_SHARE = 3.6, 1.0
+_KNOT_DIGITS, _COEFFICIENT_DIGITS = 7, 12
+_CURVES_ACROSS = 5
+
+
+def charts(context: Context) -> Iterator[Block]:
+    page = templates.style().page
+    for number, plot in enumerate(plots(context.result), start=1):
+        name = about(plot.title, plot.subject)
+        height = page["tall_chart_height" if "close-up" in plot.name else "chart_height"]
+        caption = context.words("charts.caption", number=number, name=name)
+        yield Figure(caption, plot, context.display, height)
+
+
+def sheet(context: Context) -> Iterator[Block]:
+    yield from _as_read(context, "point", context.record.readings)
+    yield from _as_read(context, "run", context.record.npsh_readings)
+    for worked in context.sheets:
+        yield Heading(worked.title, f"sheet-{worked.name}")
+        yield from _tables(context, worked.subjects, [_worked(context, row) for row in worked.rows])
+
+
+def curves(context: Context) -> Iterator[Block]:
+    drawn = [
+        (step, step.value)
+        for step in context.result.translation.curves
+        if isinstance(step.value, Curve)
+    ]
+    for method in dict.fromkeys(curve.method for _, curve in drawn):
+        labels = [step.label for step, curve in drawn if curve.method == method]
+        key = f"method.{method}"
+        how = context.words(key) if key in context.words else ""
+        yield Prose(context.words("curves.method", labels=labels, method=method, how=how))
+    by_flows: dict[tuple[float, ...], list[tuple[Step, Curve]]] = {}
+    for step, curve in drawn:
+        by_flows.setdefault(tuple(flow for flow, _ in curve.knots), []).append((step, curve))
+    for flows, group in by_flows.items():
+        yield _knots(context, flows, group)
+    if fitted := [(step, curve) for step, curve in drawn if curve.coefficients]:
+        yield Prose(context.words("curves.polynomial"))
+        yield _coefficients(context, fitted)
+
+
+def _as_read(context: Context, group: str, readings: Readings) -> Iterator[Block]:
+    if not readings.rows:
+        return
+    groups = readings.groups()
+    entries = [row for rows in groups.values() for row in rows]
+    subjects = [
+        f"{name}.{number}" if len(rows) > 1 else name
+        for name, rows in groups.items()
+        for number in range(1, len(rows) + 1)
+    ]
+    lines: list[tuple[Text, ...]] = []
+    for column in readings.columns:
+        cells = [entry.inputs.get(f"reading.{column.name}") for entry in entries]
+        if column.term and any(cells):
+            label = _labelled(column.term.label, column.term.symbol)
+            unit = column.unit.symbol if column.unit else ""
+            lines.append((label, unit, *(cell.text if cell else "–" for cell in cells)))
+    yield Heading(context.words(f"sheet.{group}", file=entries[0].place.file), f"read-{group}")
+    yield from _tables(context, subjects, lines)
+
+
+def _worked(context: Context, row: SheetRow) -> tuple[Text, ...]:
+    display = context.display
+    numeric = row.kind in KINDS
+    cells = (
+        display.number(step.number, row.kind)
+        if numeric and step.number is not None
+        else value_text(step, display) or "–"
+        for step in row.steps
+    )
+    return (
+        _labelled(row.label, row.symbol),
+        display.unit(row.kind).symbol if numeric else "",
+        *cells,
+    )
+
+
+def _labelled(label: str, symbol: str) -> Text:
+    base, _, subscript = symbol.partition("_")
+    return (f"{label}, ", Formula(f"{base}_{{{subscript}}}")) if symbol else label
+
+
+def _tables(
+    context: Context, subjects: Sequence[str], lines: Sequence[tuple[Text, ...]]
+) -> Iterator[Table]:
+    """Lines of a label, a unit and a cell for each subject, in tables that fit the page."""
+    most = context.layout.points_to_a_table
+    across = math.ceil(len(subjects) / math.ceil(len(subjects) / most))
+    fixed = context.columns(quantity=_LABEL_SHARE, unit=_UNIT_SHARE)
+    for start in range(0, len(subjects), across):
+        chosen = slice(start, start + across)
+        columns = (
+            *fixed,
+            *(Column(subject, most / across, "right") for subject in subjects[chosen]),
+        )
+        rows = (Row((label, unit, *cells[chosen])) for label, unit, *cells in lines)
+        extent = sum(column.share for column in columns) / (_LABEL_SHARE + _UNIT_SHARE + most)
+        yield Table(columns, tuple(rows), dense=True, extent=extent)
+
+
+def _knots(context: Context, flows: Sequence[float], group: Sequence[tuple[Step, Curve]]) -> Table:
+    axes = [
+        (context.words("column.flow"), "flow", flows),
+        *((step.label, curve_kind(step), [y for _, y in curve.knots]) for step, curve in group),
+    ]
+    display = context.display
+    columns = (
+        Column(f"{label} [{display.unit(kind).symbol}]", 1, "right") for label, kind, _ in axes
+    )
+    cells = ([display.number(y, kind, _KNOT_DIGITS) for y in values] for _, kind, values in axes)
+    rows = (Row(row) for row in zip(*cells, strict=True))
+    return Table(tuple(columns), tuple(rows), dense=True, extent=min(len(axes) / _CURVES_ACROSS, 1))
+
+
+def _coefficients(context: Context, fitted: Sequence[tuple[Step, Curve]]) -> Table:
+    columns = (
+        *context.columns("term", term=1),
+        *(
+            Column(f"{step.label} [{KINDS[curve_kind(step)].si or '1'}]", 1, "right")
+            for step, _ in fitted
+        ),
+    )
+    rows = (
+        Row((Formula(f"c_{{{power}}}"), *(_coefficient(curve, power) for _, curve in fitted)))
+        for power in range(max(len(curve.coefficients) for _, curve in fitted))
+    )
+    return Table(columns, tuple(rows), dense=True, extent=min(len(columns) / _CURVES_ACROSS, 1))
+
+
+def _coefficient(curve: Curve, power: int) -> str:
+    """With a plain minus sign, which a spreadsheet reads."""
+    value = curve.coefficients[power] if power < len(curve.coefficients) else 0
+    return significant(value, _COEFFICIENT_DIGITS).replace("−", "-")

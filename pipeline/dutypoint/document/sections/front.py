@@ -1,0 +1,117 @@
+"""The first page, which answers everything."""
+
+from collections.abc import Iterator, Mapping
+
+from dutypoint.derive.step import walk
+from dutypoint.document.model import Banner, Block, Fact, Facts, Notes, Row, Span, Table, Text, Tone
+from dutypoint.document.phrases import figures
+from dutypoint.document.sections.context import Context, anchor, citation, joined, sentence_case
+from dutypoint.document.sections.notices import notices
+from dutypoint.ingest.record import Entry
+from dutypoint.verify.findings import Finding
+from dutypoint.verify.result import Verdict
+
+_TONES: Mapping[Verdict, Tone] = {
+    "accepted": "good",
+    "rejected": "bad",
+    "inconclusive": "open",
+    "invalid": "bad",
+}
+
+
+def pump_name(context: Context) -> str:
+    text, layout = context.record.text, context.layout
+    names = [name for key in layout.pump_name if (name := text(key))]
+    return context.words("front.pump", names=names, serial=text(layout.pump_serial))
+
+
+def front(context: Context) -> Iterator[Block]:
+    inputs = context.record.inputs
+    given = [inputs[key] for key in context.layout.front if key in inputs]
+    facts = (Fact(entry.term.label, context.given(entry)) for entry in given)
+    yield _verdict(context)
+    yield _guarantees(context)
+    yield Facts((*facts, _standard(context)))
+    if found := tuple(notices(context)):
+        yield Notes(found)
+
+
+def _standard(context: Context) -> Fact:
+    ruleset = context.result.ruleset
+    text = context.words(
+        "front.standard_in_full", ruleset=ruleset, grade=context.result.translation.grade
+    )
+    return Fact(context.words("front.standard"), text)
+
+
+def _verdict(context: Context) -> Banner:
+    result, words = context.result, context.words
+    label = words(
+        "front.verdict" if result.certifiable else "front.provisional_verdict",
+        standard=result.ruleset.standard,
+        grade=result.translation.grade,
+    )
+    lines = [words(f"meaning.{result.verdict}")]
+    if not result.certifiable:
+        lines.append(words("front.not_a_certificate"))
+    headline = words(f"verdict.{result.verdict}", provisional=not result.certifiable)
+    return Banner(label, headline, _TONES[result.verdict], tuple(lines))
+
+
+def _guarantees(context: Context) -> Table:
+    rows = []
+    for number, duty in enumerate(context.record.duties, start=1):
+        rows.append(Row((_duty(context, number, duty),), "lead"))
+        rows += [
+            _guarantee(context, finding, duty)
+            for finding in context.guarantees
+            if (finding.guarantee_point or 1) == number
+        ]
+    columns = context.columns(
+        guarantee=25, guaranteed=12.5, measured=12, limit=13, margin=13, outcome=13.5, clause=13
+    )
+    return Table(columns, tuple(rows))
+
+
+def _duty(context: Context, number: int, duty: Entry) -> Text:
+    """All that the contract promises at one point."""
+    several = len(context.record.duties) > 1
+    common = {
+        key: entry for key, entry in context.record.inputs.items() if key.startswith("guarantee.")
+    }
+    values = (
+        (Span(f"{entry.term.label} ", "quiet"), context.given(entry).replace(" ", "\N{NBSP}"))
+        if entry.unit
+        else (Span(f"{entry.term.label} ", "quiet"), context.given(entry))
+        for entry in {**duty.inputs, **common, **duty.inputs}.values()
+    )
+    heading = context.words("front.duty", number=number, several=several)
+    return (Span(f"{heading}\n", "strong"), *joined(" · ", values))
+
+
+def _guarantee(context: Context, finding: Finding, duty: Entry) -> Row:
+    found = figures(finding, context.display)
+    check = finding.governing
+    compared = check.label if check and check.label != finding.title else ""
+    name = Span(finding.title, "strong", anchor(finding))
+    return Row(
+        (
+            (name, Span(f"\n{sentence_case(compared)}", "quiet")) if compared else name,
+            _promised(context, finding, duty),
+            Span(found.measured, "strong") if found.measured else "–",
+            found.limit or "–",
+            found.margin or "–",
+            context.outcome(finding.outcome),
+            citation(finding),
+        )
+    )
+
+
+def _promised(context: Context, finding: Finding, duty: Entry) -> str:
+    """The guaranteed values that the limit comes from; failing that, those the finding uses."""
+    bounds = finding.governing.bounds if finding.governing else ()
+    for roots in ([bound.step for bound in bounds], finding.steps):
+        places = {step.source.place for step in walk(roots) if step.source}
+        if used := [entry for entry in duty.inputs.values() if entry.place in places]:
+            return "\n".join(map(context.given, used))
+    return "–"

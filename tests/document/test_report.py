@@ -1,0 +1,153 @@
+"""Whole reports, from variations on the demo job. All readings here are made up."""
+
+import re
+import shutil
+from datetime import date
+from io import BytesIO
+from pathlib import Path
+
+import pytest
+import yaml
+from pypdf import PdfReader
+
+from dutypoint.api import evaluate
+from dutypoint.document import Issue, build, render_html, render_pdf
+from dutypoint.document.model import Table, plain
+
+DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
+ISSUE = Issue(date(2026, 3, 9), "R-17", "a4")
+MARKUP = "<script>x</script> &lt; {{ 7 * 7 }} a_{b}"
+
+
+def bare(folder, points=7, guarantee=None, **sections):
+    """A pump with H = 60 − Q²/100000 and 80 % efficiency at its duty of 1000 m³/h and 50 m."""
+    duty = {"flow": "1000 m3/h", "head": "50 m", "speed": "1480 rpm", "efficiency": "80 %"}
+    job = {
+        "format": 1,
+        "contract": {"standard": "is-9137", "guarantee": duty | (guarantee or {})},
+        "liquid": {"density": "1000 kg/m3"},
+        "readings": "readings.csv",
+    }
+    lines = ["speed [rpm],flow [m3/h],head [m],power [kW]"]
+    for index in range(points):
+        flow = 700 + 600 * index / (points - 1)
+        head = 60 - flow**2 / 100_000
+        lines.append(f"1480,{flow:.2f},{head:.3f},{9.81 * flow / 3600 * head / 0.8:.2f}")
+    (folder / "readings.csv").write_text("\n".join(lines), encoding="utf-8")
+    (folder / "job.yaml").write_text(yaml.safe_dump(job | sections), encoding="utf-8")
+    return evaluate(folder / "job.yaml")
+
+
+def page_texts(document):
+    pages = PdfReader(BytesIO(render_pdf(document))).pages
+    return [" ".join(page.extract_text().split()) for page in pages]
+
+
+def section(document, anchor):
+    return next(section for section in document.sections if section.anchor == anchor)
+
+
+def rows(section):
+    tables = [block for block in section.blocks if isinstance(block, Table)]
+    return [[plain(cell) for cell in row.cells] for table in tables for row in table.rows]
+
+
+@pytest.fixture(scope="module")
+def result():
+    return evaluate(DEMO / "job.yaml")
+
+
+@pytest.fixture(scope="module")
+def demo(result):
+    return build(result, ISSUE)
+
+
+@pytest.fixture(scope="module")
+def pdf(demo):
+    return render_pdf(demo)
+
+
+def test_a_certificate_has_its_answer_on_page_one_and_is_no_draft(result, pdf):
+    first, second = (page.extract_text() for page in PdfReader(BytesIO(pdf)).pages[:2])
+    for expected in ("Accepted", "IS 9137", "9.4.1", "9.4.2", result.record.text("pump.serial")):
+        assert expected in first
+    assert "DRAFT" not in first
+    assert "rovisional" not in first
+    assert "Performance charts" in second
+
+
+def test_the_same_inputs_give_the_same_bytes_in_another_folder(tmp_path, demo, pdf):
+    again = build(evaluate(shutil.copytree(DEMO, tmp_path / "copy") / "job.yaml"), ISSUE)
+    assert render_pdf(again) == pdf
+    assert render_html(again) == render_html(demo)
+
+
+def test_html_links_each_finding_and_needs_no_other_file(result, demo):
+    html = render_html(demo)
+    targets = re.findall(r' id="([^"]*)"', html)
+    links = set(re.findall(r' (?:href|src)="([^"]*)"', html))
+    assert len(targets) == len(set(targets))
+    assert links <= {f"#{target}" for target in targets}
+    assert links >= {f"#derivation-{finding.id}" for finding in result.findings}
+
+
+def test_pdf_links_lead_from_page_one_to_the_derivation(result, pdf):
+    reader = PdfReader(BytesIO(pdf))
+    link = reader.pages[0]["/Annots"][0].get_object()
+    page = reader.pages[reader.get_page_number(link["/Dest"][0].get_object())]
+    assert f"{result.findings[0].title} (9.4.1" in page.extract_text()
+    annex = [entry.title for entry in reader.outline[-1]]
+    assert all(any(title.startswith(f.title) for title in annex) for f in result.findings)
+
+
+def test_the_annex_refers_only_to_steps_that_it_prints(demo):
+    annex = rows(section(demo, "derivations"))
+    numbers = [int(row[0]) for row in annex if row[0]]
+    assert numbers == list(range(1, len(numbers) + 1))
+    used = {int(n) for row in annex if len(row) > 3 for n in re.findall(r"\d+", row[3])}
+    assert used
+    assert used <= set(numbers)
+
+
+def test_the_annex_names_the_cells(tmp_path):
+    annex = rows(section(build(bare(tmp_path), ISSUE), "derivations"))
+    assert any("readings.csv" in row[1] and "55.100 m (cell C2)" in row[2] for row in annex)
+
+
+def test_a_draft_is_marked_on_each_page_and_says_what_is_missing(tmp_path):
+    document = build(bare(tmp_path), ISSUE)
+    texts = page_texts(document)
+    assert all("DRAFT" in text for text in texts)
+    assert "Accepted (provisional)" in texts[0]
+    assert "pump.serial" in texts[0]
+    assert '<p class="stamp">DRAFT</p>' in render_html(document)
+
+
+def test_a_missed_guarantee_is_left_to_the_purchaser(tmp_path):
+    # The limit is 95 % of 90 %, which the pump's 80 % misses by 5.5 points.
+    document = build(bare(tmp_path, guarantee={"efficiency": "90 %"}), ISSUE)
+    assert "90 % 80.00 % ≥ 85.5 % −5.50 points FAIL 9.4.2" in page_texts(document)[0]
+    html = render_html(document)
+    assert "partly fulfilled" in html
+    assert "the purchaser decides" in html
+
+
+def test_values_are_in_the_contracts_units(tmp_path):
+    document = build(bare(tmp_path, guarantee={"head": "164 ft"}), ISSUE)
+    # 55.1 m is 180.8 ft.
+    assert ["ft", "180.8"] in [row[1:3] for row in rows(section(document, "sheet"))]
+
+
+def test_users_text_stays_text(tmp_path):
+    result = bare(tmp_path, pump={"type": MARKUP}, test={"notes": MARKUP})
+    document = build(result, ISSUE)
+    assert page_texts(document)[0].count(MARKUP) == 3
+    assert "<script" not in render_html(document)
+
+
+def test_forty_points_are_split_into_tables_of_ten(tmp_path):
+    document = build(bare(tmp_path, points=40), Issue(ISSUE.date, "R-18", "letter"))
+    tables = [block for block in section(document, "sheet").blocks if isinstance(block, Table)]
+    headings = [[column.heading for column in table.columns[2:]] for table in tables[:4]]
+    assert headings == [[str(start + n) for n in range(10)] for start in (1, 11, 21, 31)]
+    assert "End of report R-18" in page_texts(document)[-1]
