@@ -1,6 +1,6 @@
 """A value together with how it came about. Steps link up into a derivation."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeAlias
@@ -43,7 +43,9 @@ class Inapplicable:
         return self.reason
 
 
-Value: TypeAlias = float | bool | str | date | Curve | Unknown | Inapplicable | tuple["Value", ...]
+Value: TypeAlias = (
+    float | bool | str | date | Curve | Unknown | Inapplicable | tuple["Value | None", ...]
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +61,7 @@ class Authority:
     """What a limit rests on."""
 
     entry: str
-    """The limit's name, with the row of its table: "spread[3 to 5]"."""
+    """The limit's name, with the row of its table: "spread[from 3 below 5]"."""
     text: str
     """The limit as it is written."""
     provenance: str
@@ -95,6 +97,8 @@ class Step:
     conditions: tuple["Step", ...] = ()
     """The tests that chose this formula or this row of a table."""
     members: tuple["Step", ...] = ()
+    probed: "Step | None" = None
+    """For `given(x)`, the step of x: its presence counts, but not its value."""
     source: Source | None = None
     authority: Authority | None = None
 
@@ -113,17 +117,18 @@ class Step:
         return (*self.conditions, *self.operands.values(), *self.members)
 
 
-def walk(roots: Iterable[Step]) -> Iterator[Step]:
+def walk(roots: Iterable[Step], *, probes: bool = False) -> list[Step]:
     """Each step behind the roots once, and only after all that it rests on."""
-    seen: set[Step] = set()
+    ordered: dict[Step, None] = {}
 
-    def visit(step: Step) -> Iterator[Step]:
-        seen.add(step)
-        for earlier in step.inputs:
-            if earlier not in seen:
-                yield from visit(earlier)
-        yield step
+    def visit(step: Step) -> None:
+        if step not in ordered:
+            for earlier in step.inputs:
+                visit(earlier)
+            if probes and step.probed:
+                visit(step.probed)
+            ordered[step] = None
 
     for root in roots:
-        if root not in seen:
-            yield from visit(root)
+        visit(root)
+    return list(ordered)

@@ -54,7 +54,7 @@ class Column:
 
 @dataclass(frozen=True, slots=True)
 class Readings:
-    """A table of readings. Rows that share a name are the sets of a point, or the steps of a run."""
+    """A table of readings. Rows that share a name are one point, or one NPSH run."""
 
     columns: tuple[Column, ...] = ()
     rows: tuple[Entry, ...] = ()

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from dutypoint.errors import Place
+from dutypoint.ruleset.names import Names, Reference
 from dutypoint.ruleset.schema import (
     Amendment,
     Chart,
@@ -15,6 +16,13 @@ from dutypoint.ruleset.schema import (
     Sheet,
     Standard,
 )
+
+GRADE = "grade"
+CURVE_METHOD = "curve_method"
+MEAN = "mean"
+"""Cited like a quantity: the clause under which the sets of a point are averaged."""
+POINT_VALUES = ("speed", "flow", "head", "power", "efficiency", "overall_efficiency")
+"""The quantities that a result gives for each point, as measured and with "translated_" before."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +43,7 @@ class RuleSet:
     """Those in force."""
     later_amendments: tuple[Amendment, ...]
     """Those issued after the contract's date."""
+    names: Names
     limits: Mapping[str, Limit]
     quantities: Mapping[str, Quantity]
     rules: Mapping[str, Rule]
@@ -47,3 +56,7 @@ class RuleSet:
     charts: Mapping[str, Chart]
     origins: Mapping[tuple[str, str], Origin]
     """By section and name: ("limits", "gravity")."""
+
+    def reference(self, name: str) -> Reference:
+        """What a name in a formula stands for."""
+        return self.names.resolve(name)

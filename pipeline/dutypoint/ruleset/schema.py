@@ -53,7 +53,7 @@ class Row(Model):
 
     value: Text | None = None
     by: Text | None = None
-    table: dict[str, "Cell"] = Field(default_factory=dict)
+    table: dict[str, "Cell"] = Field(default_factory=dict, description="Keys may be lists: 'a, b'.")
     bands: tuple["Band", ...] = ()
     none: Text | None = Field(None, description="Why there is no such limit.")
     missing: Text | None = Field(None, description="What the job must give in its place.")
@@ -83,6 +83,16 @@ class Band(Row):
     above: Text | None = None
     at_most: Text | None = None
     below: Text | None = None
+
+    @property
+    def name(self) -> str:
+        edges = {
+            "from": self.at_least,
+            "above": self.above,
+            "to": self.at_most,
+            "below": self.below,
+        }
+        return " ".join(f"{word} {edge}" for word, edge in edges.items() if edge)
 
 
 class Limit(Row):
@@ -190,6 +200,8 @@ class Check(Model):
                 "A value needs a lower limit, an upper limit, or one of each.",
                 "Give 'value' with at_least or above, and at_most or below.",
             )
+        if self.value and not self.value.name:
+            raise BadValueError("The value must be a name.", "Define a quantity for the formula.")
         return self
 
 
@@ -219,8 +231,10 @@ class Clause(Model):
     title: Text
     status: Literal["checked", "attested", "informative", "not-held"]
     rules: Names = ()
+    quantities: Names = Field((), description="Those it defines; 'flow.weir' names one case.")
     attestations: Names = ()
     note: str = ""
+    interpretation: str = ""
 
     @model_validator(mode="after")
     def _backed(self) -> Self:
@@ -261,6 +275,8 @@ class Mark(Model):
         _exactly_one(curve=self.curve, x=self.x)
         if len(self.x) != len(self.y):
             raise BadValueError("x and y differ in length.", "Give one y for each x.")
+        if self.style in ("tolerance", "ellipse", "guide", "distance") and len(self.x) != 2:
+            raise BadValueError(f"A {self.style} mark takes two points.", "Give two x and two y.")
         return self
 
 

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/.installed
+
+.PHONY: install demo test lint test-wheel
+
+install: $(INSTALLED)
+
+$(INSTALLED): pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	touch $@
+
+demo: install
+	$(BIN)/dutypoint report fixtures/demo/job.yaml --out out/demo
+
+test: install
+	$(BIN)/pytest
+
+lint: install
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# Installs a wheel where the checkout is out of reach, and writes a report with it.
+test-wheel: install
+	set -e; scratch=$$(mktemp -d); trap 'rm -rf "$$scratch"' EXIT; \
+	$(BIN)/python -m build --outdir "$$scratch/dist" > "$$scratch/build.log" 2>&1 \
+		|| { cat "$$scratch/build.log"; exit 1; }; \
+	$(PYTHON) -m venv "$$scratch/venv"; \
+	"$$scratch/venv/bin/pip" install --quiet --constraint constraints.txt "$$scratch"/dist/*.whl; \
+	cp -r fixtures/demo "$$scratch/job"; cd "$$scratch"; \
+	venv/bin/dutypoint report job/job.yaml --out out; \
+	test -s out/report.pdf && test -s out/report.html && test -s out/result.json

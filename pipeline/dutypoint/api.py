@@ -1,0 +1,84 @@
+"""The four stages in a row."""
+
+import hashlib
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import Literal
+
+from dutypoint import document
+from dutypoint.errors import BadValueError, InputError, Place, quoted, suggest
+from dutypoint.ingest.job import load_job
+from dutypoint.ingest.record import Input, Record
+from dutypoint.ingest.vocabulary import vocabulary
+from dutypoint.ruleset.library import Library, shipped
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.translate import translate
+from dutypoint.verify.result import Result
+from dutypoint.verify.serialise import in_full, to_json
+from dutypoint.verify.verify import verify
+
+_STANDARD, _GRADE, _DATE = "contract.standard", "contract.grade", "contract.date"
+
+
+def evaluate(
+    job: Path | Record,
+    *,
+    standard: str | None = None,
+    grade: str | None = None,
+    library: Library | None = None,
+) -> Result:
+    """Judge a job under its contract's standard and grade, or under others."""
+    record = _choose(job if isinstance(job, Record) else load_job(job), standard, grade)
+    ruleset = _ruleset(record, library or shipped())
+    return verify(translate(_with_known_grade(record, ruleset), ruleset))
+
+
+def render(result: Result, issued: date, paper: Literal["a4", "letter"] = "a4") -> dict[str, bytes]:
+    """The files of a report, by name. The same arguments always give the same bytes."""
+    data = to_json(in_full(result)).encode("ascii")
+    issue = document.Issue(issued, _identifier(result.record, data, issued), paper)
+    report = document.build(result, issue)
+    return {
+        "report.pdf": document.render_pdf(report),
+        "report.html": document.render_html(report).encode("utf-8"),
+        "result.json": data,
+    }
+
+
+def _identifier(record: Record, result: bytes, issued: date) -> str:
+    """The date of issue and a digest of all that went in, so that no two reports share one."""
+    digest = hashlib.sha256(b"\0".join((*record.files.values(), result))).hexdigest()
+    return f"{issued:%Y%m%d}-{digest[:10].upper()}"
+
+
+def _choose(record: Record, standard: str | None, grade: str | None) -> Record:
+    """A standard chosen without a grade takes its own default."""
+    inputs = dict(record.inputs)
+    if standard:
+        inputs.pop(_GRADE, None)
+    for name, option, text in ((_STANDARD, "--standard", standard), (_GRADE, "--grade", grade)):
+        if text:
+            inputs[name] = Input(vocabulary()[name].term, text, text, Place("option", key=option))
+    return replace(record, inputs=inputs)
+
+
+def _ruleset(record: Record, library: Library) -> RuleSet:
+    named, dated = record.inputs[_STANDARD], record.inputs.get(_DATE)
+    on = dated.value if dated and isinstance(dated.value, date) else None
+    try:
+        return library.load(named.text, on)
+    except BadValueError as error:
+        raise InputError(error.at(named.place)) from None
+
+
+def _with_known_grade(record: Record, ruleset: RuleSet) -> Record:
+    """The grade as the standard spells it."""
+    named, grades = record.inputs.get(_GRADE), ruleset.standard.grades
+    if not named or not grades:
+        return record
+    for grade in grades:
+        if grade.casefold() == named.text.casefold():
+            return replace(record, inputs={**record.inputs, _GRADE: replace(named, value=grade)})
+    fault = f"{ruleset.standard.name} has no {ruleset.standard.grade_word} {quoted(named.text)}."
+    raise InputError(BadValueError(fault, suggest("", grades)).at(named.place))

@@ -1,0 +1,51 @@
+"""The command line. Commands import what they need when they run, so that --help is quick."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from dutypoint import __version__
+from dutypoint.cli import jobs, standards
+from dutypoint.cli.terminal import UNUSABLE_INPUT, complain
+from dutypoint.errors import InputError
+
+app = typer.Typer(
+    help="Turn pump test readings into acceptance verdicts and clause-referenced reports.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+app.add_typer(jobs.app)
+app.add_typer(standards.app, name="standards")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"dutypoint {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", help="Print the version.", callback=_print_version, is_eager=True
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # A legacy code page has no η.
+    try:
+        app(arguments, prog_name="dutypoint")
+    except InputError as error:
+        complain(error)
+        sys.exit(UNUSABLE_INPUT)

@@ -1,0 +1,1 @@
+"""Evaluating a rule set's formulas on a record, keeping the derivation of every value."""

@@ -1,0 +1,57 @@
+"""Where derivations end: at a key of the job or a cell of the readings."""
+
+from dataclasses import replace
+
+from dutypoint.comparison import within
+from dutypoint.derive.scopes import Subject
+from dutypoint.derive.step import Source, Step, Unknown, walk
+from dutypoint.errors import Problem
+from dutypoint.ingest.record import Input, Record
+from dutypoint.ingest.vocabulary import job_key
+from dutypoint.ruleset.schema import Possible
+from dutypoint.units import Display
+
+
+def given(blank: Step, owner: Subject) -> Step:
+    if found := owner.inputs.get(blank.name):
+        return _leaf(blank, found)
+    return replace(blank, value=Unknown((_wanted(blank.name, owner),)))
+
+
+def table(blank: Step, record: Record) -> Step:
+    """A column of a small table in the job."""
+    members = tuple(_leaf(blank, found) for found in record.tables.get(blank.name, ()))
+    if not members:
+        return replace(blank, value=Unknown((job_key(blank.name.rpartition(".")[0]),)))
+    return replace(blank, value=tuple(member.value for member in members), members=members)
+
+
+def impossible(step: Step, possible: Possible, owner: Subject) -> Problem | None:
+    """A value outside its physical range shows bad input, which gets no verdict."""
+    if (value := step.number) is None:
+        return None
+    low = value if possible.at_least is None else possible.at_least
+    high = value if possible.at_most is None else possible.at_most
+    if within(value, low, high):
+        return None
+    sources = (leaf.source for leaf in walk([step]) if leaf.source)
+    used = "; ".join(f"{s.place.cell or s.place.key} = {s.text}" for s in sources)
+    fault = f"{step.label} works out at {Display().text(value, step.kind)}, which cannot be."
+    return Problem(owner.place, f"{fault} It comes from {used}.", possible.remedy)
+
+
+def _leaf(blank: Step, found: Input) -> Step:
+    text = f"{found.text} {found.unit.symbol}" if found.place.cell and found.unit else found.text
+    return replace(blank, value=found.value, source=Source(found.place, text.strip()))
+
+
+def _wanted(name: str, owner: Subject) -> str:
+    """The missing input, as the user would look for it."""
+    key = name.partition(".")[2]
+    if owner.scope == "reading":
+        if name in owner.columns:
+            return f"{key} in {owner.place}"
+        return f"the column {key} in {owner.place.file}"
+    if owner.scope in ("instrument", "duty"):
+        return f"{owner.place.key}.{key}"
+    return job_key(name)

@@ -1,0 +1,1 @@
+"""Stage one: files to a validated record in SI, each value knowing its cell."""

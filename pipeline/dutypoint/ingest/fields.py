@@ -1,0 +1,91 @@
+"""The types of a job's values."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import Field
+from pydantic_core import CoreSchema, core_schema
+
+from dutypoint.comparison import compare
+from dutypoint.errors import BadValueError, quoted
+from dutypoint.units import KINDS, Amount, Unit, parse_amount, significant
+
+
+@dataclass(frozen=True, slots=True)
+class Measure:
+    """A kind of quantity and the range, in SI, in which it is physically possible."""
+
+    kind: str
+    above: float | None = None
+    at_least: float | None = None
+    at_most: float | None = None
+
+    def parse(self, text: object) -> Amount:
+        if not isinstance(text, str):
+            example = f"12.5 {KINDS[self.kind].units[0].symbol}".strip()
+            raise BadValueError(
+                "One number with its unit is due here.", f"Write it like {example}."
+            )
+        amount = parse_amount(text, self.kind)
+        self.check(amount.value, amount.unit, amount.text)
+        return amount
+
+    def check(self, value: float, unit: Unit, text: str) -> None:
+        for limit, allowed, words in (
+            (self.above, (1,), "above"),
+            (self.at_least, (0, 1), "at least"),
+            (self.at_most, (-1, 0), "at most"),
+        ):
+            if limit is not None and compare(value, limit) not in allowed:
+                shown = f"{significant(unit.from_si(limit), 6, trim=True)} {unit.symbol}".strip()
+                raise BadValueError(
+                    f"{quoted(text)} cannot be right: it must be {words} {shown}.",
+                    "Check the number, its sign and its unit.",
+                )
+        if self.kind == "count" and not value.is_integer():
+            raise BadValueError(f"{quoted(text)} is not a whole number.", "Give a whole number.")
+
+    def __get_pydantic_core_schema__(self, *_: object) -> CoreSchema:
+        written = core_schema.union_schema([core_schema.str_schema(), core_schema.float_schema()])
+        return core_schema.no_info_plain_validator_function(
+            self.parse, json_schema_input_schema=written
+        )
+
+
+def key(label: str, symbol: str = "", *, descriptive: bool = False, default: Any = None) -> Any:
+    """A key of the job, with the label and symbol that reports give it."""
+    extra: dict[str, Any] = {"symbol": symbol, "descriptive": descriptive}
+    return Field(default, title=label, json_schema_extra=extra)
+
+
+def note(label: str) -> Any:
+    """An optional key that describes the test for the reader."""
+    return key(label, descriptive=True)
+
+
+TEMPERATURE = Measure("temperature", above=-273.15)
+EFFICIENCY = Measure("ratio", above=0.01, at_most=1)
+
+Area = Annotated[Amount, Measure("area", above=0)]
+Concentration = Annotated[Amount, Measure("density", at_least=0)]
+Count = Annotated[Amount, Measure("count", at_least=1)]
+Current = Annotated[Amount, Measure("current", above=0)]
+Density = Annotated[Amount, Measure("density", above=100)]
+Distance = Annotated[Amount, Measure("length", at_least=0)]
+Efficiency = Annotated[Amount, EFFICIENCY]
+Flow = Annotated[Amount, Measure("flow", above=0)]
+Fraction = Annotated[Amount, Measure("ratio", at_least=0, at_most=1)]
+Frequency = Annotated[Amount, Measure("frequency", above=0)]
+Head = Annotated[Amount, Measure("head", above=0)]
+HeadMargin = Annotated[Amount, Measure("head", at_least=0)]
+Height = Annotated[Amount, Measure("head")]
+Length = Annotated[Amount, Measure("length", above=0)]
+Loss = Annotated[Amount, Measure("power", at_least=0)]
+Number = Annotated[Amount, Measure("number", above=0)]
+Power = Annotated[Amount, Measure("power", above=0)]
+Pressure = Annotated[Amount, Measure("pressure", above=0)]
+Ratio = Annotated[Amount, Measure("ratio", above=0)]
+Speed = Annotated[Amount, Measure("speed", above=0)]
+Temperature = Annotated[Amount, TEMPERATURE]
+Viscosity = Annotated[Amount, Measure("viscosity", above=0)]
+Voltage = Annotated[Amount, Measure("voltage", above=0)]

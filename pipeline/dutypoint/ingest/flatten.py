@@ -1,0 +1,92 @@
+"""A validated job to named inputs, each with its line."""
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+
+from dutypoint.errors import Place
+from dutypoint.ingest.record import Entry, Input, Readings, Record
+from dutypoint.ingest.schema import Job
+from dutypoint.ingest.vocabulary import Word, find_word, section_name
+from dutypoint.textfiles.validation import Model
+from dutypoint.textfiles.yamlfile import Keyed, locate
+from dutypoint.units import Amount, Display, Unit, find_unit
+
+_Path = tuple[str | int, ...]
+
+# A contract in feet is in US units throughout, unless it or the job says otherwise.
+_US_UNITS = {"power": "hp", "pressure": "psi", "length": "in", "velocity": "ft/s"}
+
+
+def flatten(
+    job: Job,
+    data: Keyed,
+    place: Place,
+    readings: Readings,
+    npsh_readings: Readings,
+    files: Mapping[str, bytes],
+) -> Record:
+    def entry(model: Model, name: str, path: _Path, scope: str, label: str) -> Entry:
+        found = _inputs(model, name, path, data, place)
+        inputs = {name: given for name, word, given in found if word.scope == scope}
+        return Entry(label, inputs, locate(data, path, place))
+
+    duties = tuple(
+        entry(duty, "guarantee", ("contract", *path), "duty", label)
+        for duty, path, label in _duties(job)
+    )
+    instruments = tuple(
+        entry(instrument, "instrument", ("instruments", index), "instrument", instrument.name)
+        for index, instrument in enumerate(job.instruments)
+    )
+    inputs: dict[str, Input] = {}
+    tables: dict[str, tuple[Input, ...]] = {}
+    for name, word, given in _inputs(job, "", (), data, place):
+        if word.listed:
+            tables[name] = (*tables.get(name, ()), given)
+        elif word.scope == "test":
+            inputs[name] = given
+    display = _display(duties[0], inputs, readings)
+    return Record(
+        place, inputs, duties, readings, npsh_readings, instruments, tables, display, files
+    )
+
+
+def _duties(job: Job) -> Iterator[tuple[Model, _Path, str]]:
+    main = job.contract.guarantee
+    yield main, ("guarantee",), main.name or "guarantee point 1"
+    for index, duty in enumerate(job.contract.further_guarantees):
+        yield duty, ("further_guarantees", index), duty.name or f"guarantee point {index + 2}"
+
+
+def _inputs(
+    value: object, name: str, path: _Path, data: Keyed, start: Place
+) -> Iterator[tuple[str, Word, Input]]:
+    if isinstance(value, Model | dict):
+        for key, inner in dict(value).items():
+            yield from _inputs(inner, section_name(name, key), (*path, key), data, start)
+    elif isinstance(value, tuple):
+        for index, inner in enumerate(value):
+            yield from _inputs(inner, name, (*path, index), data, start)
+    elif isinstance(value, Amount) and (word := find_word(name)):
+        place = locate(data, path, start)
+        yield name, word, Input(word.term, value.value, value.text, place, value.unit)
+    elif isinstance(value, str | bool | date) and (word := find_word(name)):
+        text = ("yes" if value else "no") if isinstance(value, bool) else str(value)
+        yield name, word, Input(word.term, value, text, locate(data, path, start))
+
+
+def _display(guarantee: Entry, inputs: Mapping[str, Input], readings: Readings) -> Display:
+    """For each kind of quantity the first unit written: in the contract, the readings, the job."""
+    contract = [given for name, given in inputs.items() if name.startswith("guarantee.")]
+    written = [
+        *((given.term, given.unit) for given in (*guarantee.inputs.values(), *contract)),
+        *((column.term, column.unit) for column in readings.columns),
+        *((given.term, given.unit) for given in inputs.values()),
+    ]
+    chosen: dict[str, Unit] = {}
+    for term, unit in written:
+        if term and unit and term.kind != "ratio":
+            chosen.setdefault(term.kind, unit)
+    if chosen["head"].symbol == "ft":
+        chosen = {kind: find_unit(symbol, kind) for kind, symbol in _US_UNITS.items()} | chosen
+    return Display(chosen)

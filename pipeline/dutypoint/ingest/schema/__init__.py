@@ -1,0 +1,28 @@
+"""What a job may hold."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from dutypoint.ingest.schema.contract import Contract
+from dutypoint.ingest.schema.equipment import Driver, Instrument, Pump
+from dutypoint.ingest.schema.occasion import Liquid, Test
+from dutypoint.ingest.schema.rig import Rig
+from dutypoint.textfiles.validation import Model, Text
+
+SHARED_SECTIONS = ("contract", "rig", "driver", "instruments")
+"""Each may be the path of a file that many jobs share."""
+
+
+class Job(Model):
+    format: Literal["1"]
+    contract: Contract
+    pump: Pump | None = None
+    driver: Driver | None = None
+    rig: Rig | None = None
+    liquid: Liquid | None = None
+    test: Test | None = None
+    instruments: tuple[Instrument, ...] = ()
+    attestations: dict[str, bool] = Field(default_factory=dict, title="Attested")
+    readings: Text
+    npsh_readings: Text | None = None

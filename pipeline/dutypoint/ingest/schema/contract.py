@@ -1,0 +1,76 @@
+"""What was promised, and what the parties agreed."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from dutypoint.errors import BadValueError
+from dutypoint.ingest import fields as f
+from dutypoint.ingest.fields import key, note
+from dutypoint.physics.curves import Method
+from dutypoint.textfiles.validation import Date, Model, Text
+
+
+class Duty(Model):
+    """One guarantee point."""
+
+    name: Text | None = note("Name")
+    flow: f.Flow = key("Guaranteed flow", "Q_G", default=...)
+    head: f.Head = key("Guaranteed head", "H_G", default=...)
+    efficiency: f.Efficiency | None = key("Guaranteed efficiency", "η_G")
+    overall_efficiency: f.Efficiency | None = key("Guaranteed overall efficiency", "η_grG")
+    power: f.Power | None = key("Rated power input", "P_G")
+    max_power: f.Power | None = key("Agreed maximum power input", "P_max")
+    npshr: f.Head | None = key("Guaranteed NPSH required", "NPSHR_G")
+    flow_tolerance: f.Fraction | None = key("Agreed tolerance on flow at this point")
+    head_tolerance: f.Fraction | None = key("Agreed tolerance on head at this point")
+
+    @model_validator(mode="after")
+    def _one_efficiency(self) -> Self:
+        if self.efficiency and self.overall_efficiency:
+            raise BadValueError(
+                "Both efficiency and overall_efficiency are guaranteed.",
+                "Keep efficiency for a pump alone, or overall_efficiency for a motor-pump unit.",
+            )
+        return self
+
+
+class Guarantee(Duty):
+    """The main guarantee point, and the conditions that all points share."""
+
+    speed: f.Speed | None = key("Specified speed", "n_sp")
+    frequency: f.Frequency | None = key("Specified supply frequency", "f_sp")
+    voltage: f.Voltage | None = key("Specified supply voltage", "U_sp")
+    shutoff_head: f.Head | None = key("Guaranteed head at zero flow", "H_0G")
+    density: f.Density | None = key("Density of the service liquid", "ρ_sp")
+
+    @model_validator(mode="after")
+    def _has_speed(self) -> Self:
+        if not (self.speed or (self.frequency and self.voltage)):
+            raise BadValueError(
+                "The guarantee names no speed.",
+                "Give speed; or frequency and voltage, if the motor comes with the pump.",
+            )
+        return self
+
+
+class Agreed(Model):
+    curve: Method | None = key("Curve method")
+    flow_tolerance: f.Fraction | None = key("Tolerance on flow")
+    head_tolerance: f.Fraction | None = key("Tolerance on head")
+    npsh_test: bool | None = key("NPSH test")
+    npsh_margin: f.HeadMargin | None = key("NPSH safety margin", "ΔNPSH")
+    deviations: dict[str, Text] = Field(default_factory=dict, title="Special agreement")
+    terms: dict[str, Text] = Field(default_factory=dict, title="Term")
+
+
+class Contract(Model):
+    standard: Text = key("Standard", descriptive=True, default=...)
+    grade: Text | None = key("Grade")
+    date: Date | None = note("Date of contract")
+    number: Text | None = note("Contract or order number")
+    order: Text | None = note("Manufacturer's order number")
+    customer: Text | None = note("Customer")
+    guarantee: Guarantee
+    further_guarantees: tuple[Duty, ...] = ()
+    agreed: Agreed | None = None

@@ -1,0 +1,40 @@
+"""The pump, its driver and the instruments."""
+
+from typing import Literal
+
+from dutypoint.ingest import fields as f
+from dutypoint.ingest.fields import key, note
+from dutypoint.textfiles.validation import Date, Model, Text
+
+Measurand = Literal["flow", "head", "speed", "torque", "power", "motor_power", "motor_efficiency"]
+
+
+class Pump(Model):
+    manufacturer: Text | None = note("Manufacturer")
+    type: Text | None = note("Type")
+    serial: Text | None = note("Serial number")
+    year: Text | None = note("Year of construction")
+    impeller_diameter: f.Length | None = key("Impeller diameter", "D_t", descriptive=True)
+
+
+class Driver(Model):
+    manufacturer: Text | None = note("Manufacturer")
+    type: Text | None = note("Type")
+    serial: Text | None = note("Serial number")
+    certificate: Text | None = note("Test certificate")
+    power: f.Power | None = key("Rated output", "P_N", descriptive=True)
+    speed: f.Speed | None = note("Rated speed")
+    voltage: f.Voltage | None = note("Rated voltage")
+    current: f.Current | None = note("Rated current")
+    efficiency: f.Efficiency | None = key("Motor efficiency", "η_mot")
+
+
+class Instrument(Model):
+    name: Text = key("Instrument", descriptive=True, default=...)
+    measures: Measurand = key("Measures", descriptive=True, default=...)
+    serial: Text | None = note("Serial number")
+    constant: Text | None = note("Constant")
+    error: f.Fraction | None = key("Systematic error", "e", descriptive=True)
+    certificate: Text | None = note("Calibration certificate")
+    calibrated: Date | None = note("Calibrated on")
+    valid_until: Date | None = note("Calibration valid until")

@@ -1,0 +1,1 @@
+"""Pure functions of physics and numerics, in SI with temperatures in °C."""

@@ -1,0 +1,142 @@
+"""Curves through measured points. None is ever read outside the range that was measured."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from statistics import fmean
+from typing import Any, Literal, get_args
+
+from dutypoint.comparison import compare, within
+from dutypoint.errors import NoValueError
+
+Method = Literal["pchip", "spline", "linear", "poly2", "poly3", "poly4"]
+METHODS: tuple[Method, ...] = get_args(Method)
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Curve:
+    """A piecewise polynomial between its first and last knots."""
+
+    method: str
+    knots: tuple[Point, ...]
+    coefficients: tuple[float, ...]
+    """Of a least-squares polynomial, in ascending powers. Empty for the other methods."""
+    _pieces: Any = field(repr=False)
+
+    @property
+    def start(self) -> float:
+        return self.knots[0][0]
+
+    @property
+    def end(self) -> float:
+        return self.knots[-1][0]
+
+    def covers(self, x: float) -> bool:
+        return within(x, self.start, self.end)
+
+    def at(self, x: float) -> float:
+        if not self.covers(x):
+            raise NoValueError("The flow lies outside the measured range.")
+        return float(self._pieces(x))
+
+    def sample(self, count: int) -> tuple[Point, ...]:
+        """Evenly spaced points and the knots, for drawing."""
+        spacing = (self.end - self.start) / (count - 1)
+        even = (self.start + index * spacing for index in range(count - 1))
+        xs = sorted({*even, *(x for x, _ in self.knots)})
+        return tuple(zip(xs, self._pieces(xs).tolist(), strict=True))
+
+    def crossing(self, near: float, level: float = 0.0, slope: float = 0.0) -> float | None:
+        """Where the curve meets the line y = level + slope·x; of several, the nearest to `near`."""
+        gap = self._pieces.construct_fast(self._pieces.c.copy(), self._pieces.x)
+        gap.c[-1] -= level + slope * gap.x[:-1]
+        gap.c[-2] -= slope
+        # A root finder may lose a touch, a meeting at an end, or a stretch that lies on the line.
+        special = (near, *self._pieces.x.tolist(), *_roots(gap.derivative()))
+        touches = (
+            x for x in special if self.covers(x) and not compare(self.at(x), level + slope * x)
+        )
+        return min((*touches, *_roots(gap)), key=lambda x: abs(x - near), default=None)
+
+    def extremes(self, low: float, high: float) -> tuple[float, float]:
+        """The least and greatest values over the part of a range that was measured."""
+        low, high = max(low, self.start), min(high, self.end)
+        if compare(low, high) > 0:
+            raise NoValueError("The range of flow lies outside the measured range.")
+        values = [self.at(x) for x in (low, high, *self._turns()) if within(x, low, high)]
+        return min(values), max(values)
+
+    def peak(self) -> float:
+        """The x at which the curve is highest."""
+        return max(self._turns(), key=self.at)
+
+    def open_ends(self, level: float) -> list[float]:
+        """The ends beyond which the curve could still reach a level that it is heading for."""
+        ends = ((self.knots[0][0], self.knots[1][0]), (self.knots[-1][0], self.knots[-2][0]))
+        return [
+            end
+            for end, inner in ends
+            if end > 0 and compare(abs(self.at(end) - level), abs(self.at(inner) - level)) <= 0
+        ]
+
+    def _turns(self) -> list[float]:
+        return [*self._pieces.x.tolist(), *_roots(self._pieces.derivative())]
+
+
+def fit(points: Iterable[Point], method: str, same_x: float = 0.0) -> Curve:
+    """The curve through the points. Points closer than `same_x` are first averaged.
+
+    pchip is the monotone cubic of Fritsch and Butland; spline is the not-a-knot cubic; polyN is
+    the least-squares polynomial of degree N.
+
+    >>> round(fit([(0, 10), (1, 9), (2, 6)], "poly2").at(1.5), 9)
+    7.75
+    """
+    import numpy as np
+    from scipy.interpolate import CubicSpline, PchipInterpolator, PPoly
+
+    if method not in METHODS:
+        raise NoValueError(f"There is no curve method called {method}.")
+    knots = _merge(sorted(points), same_x)
+    degree = int(method.removeprefix("poly")) if method.startswith("poly") else 0
+    if len(knots) < (least := max(degree + 1, 2)):
+        raise NoValueError(f"A {method} curve needs {least} points at different flows.")
+    x, y = np.array(knots).T
+    if method == "pchip":
+        return Curve(method, knots, (), _plain(PchipInterpolator(x, y)))
+    if method == "spline":
+        return Curve(method, knots, (), _plain(CubicSpline(x, y)))
+    if method == "linear":
+        return Curve(method, knots, (), PPoly([np.diff(y) / np.diff(x), y[:-1]], x))
+    shifted = np.polynomial.polynomial.polyfit(x - x[0], y, degree)
+    coefficients = np.polynomial.polynomial.polyfit(x, y, degree, full=True)[0]
+    pieces = PPoly(shifted[::-1, None], x[[0, -1]])
+    return Curve(method, knots, tuple(np.asarray(coefficients).tolist()), pieces)
+
+
+def _plain(interpolator: Any) -> Any:
+    from scipy.interpolate import PPoly
+
+    return PPoly.construct_fast(interpolator.c, interpolator.x)
+
+
+def _roots(pieces: Any) -> list[float]:
+    # NaN marks a piece that is zero throughout, and is not equal to itself.
+    return [root for root in pieces.roots(False, extrapolate=False).tolist() if root == root]
+
+
+def _merge(ordered: list[Point], same_x: float) -> tuple[Point, ...]:
+    """Average the closest neighbours until none are too close, whatever the order of the rows."""
+    groups = [[point] for point in ordered]
+    centres = [x for x, _ in ordered]
+    while len(groups) > 1:
+        index = min(range(len(groups) - 1), key=lambda i: centres[i + 1] - centres[i])
+        left, right = centres[index : index + 2]
+        if compare(left, right) and compare(right - left, same_x) >= 0:
+            break
+        groups[index] += groups.pop(index + 1)
+        centres[index : index + 2] = [fmean(x for x, _ in groups[index])]
+    return tuple(
+        (centre, fmean(y for _, y in group)) for centre, group in zip(centres, groups, strict=True)
+    )

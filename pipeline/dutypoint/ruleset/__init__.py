@@ -1,0 +1,1 @@
+"""Rule sets: their schema, their formulas, and loading them layer by layer."""

@@ -1,0 +1,83 @@
+"""Layered entries to a rule set that is known to hang together."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+from dutypoint.errors import InputError, Problem, quoted, refuse, suggest
+from dutypoint.ruleset import schema
+from dutypoint.ruleset.integrity import register_problems, table_problems
+from dutypoint.ruleset.layers import Stack, merge
+from dutypoint.ruleset.links import follow_links
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.names import Names
+from dutypoint.textfiles.validation import Model, validate
+from dutypoint.textfiles.yamlfile import Keyed
+
+_M = TypeVar("_M", bound=Model)
+
+
+def assemble(
+    standard_id: str,
+    standard: schema.Standard,
+    stack: Stack,
+    shared: set[tuple[str, str]],
+    amendments: tuple[schema.Amendment, ...],
+    later_amendments: tuple[schema.Amendment, ...],
+) -> RuleSet:
+    """Validate every entry and every link. Shared quantities that nothing needs are left out."""
+    problems = list(_apply_templates(stack))
+    refuse(problems)
+
+    def section(name: str, model: type[_M]) -> dict[str, _M]:
+        entries = {}
+        for key, entry in stack.entries[name].items():
+            try:
+                entries[key] = validate(model, entry, stack.origins[name, key].place)
+            except InputError as error:
+                problems.extend(error.problems)
+        return entries
+
+    quantities, limits = section("quantities", schema.Quantity), section("limits", schema.Limit)
+    rules, clauses = section("rules", schema.Rule), section("clauses", schema.Clause)
+    charts = section("charts", schema.Chart)
+    ruleset = RuleSet(
+        id=standard_id,
+        standard=standard,
+        amendments=amendments,
+        later_amendments=later_amendments,
+        names=Names(quantities, limits),
+        limits=limits,
+        quantities=quantities,
+        rules=dict(sorted(rules.items(), key=lambda item: clause_order(item[1].clause))),
+        citations={name: key for key, clause in clauses.items() for name in clause.quantities},
+        clauses=clauses,
+        checklist=section("checklist", schema.ChecklistItem),
+        sheets=section("sheets", schema.Sheet),
+        charts=dict(sorted(charts.items(), key=lambda item: ("charts", item[0]) in shared)),
+        origins=stack.origins,
+    )
+    refuse(problems)
+    own = [name for name in quantities if ("quantities", name) not in shared]
+    needed = follow_links(ruleset, stack.entries, own)
+    refuse([*table_problems(ruleset), *register_problems(ruleset, needed)])
+    return replace(ruleset, quantities={k: v for k, v in quantities.items() if k in needed})
+
+
+def clause_order(clause: str) -> list[tuple[bool, int, str]]:
+    """Sorts 5.9 before 5.10, and numbered clauses before tables and appendices."""
+    parts = re.findall(r"[0-9]{1,9}|[^0-9. ]+", clause)
+    return [(False, int(part), "") if part.isdecimal() else (True, 0, part) for part in parts]
+
+
+def _apply_templates(stack: Stack) -> Iterator[Problem]:
+    templates: Mapping[str, Keyed] = stack.entries["templates"]
+    rules = stack.entries["rules"]
+    for name, rule in rules.items():
+        if isinstance(use := rule.get("use"), str):
+            if use in templates:
+                rules[name] = merge(templates[use], rule)
+            else:
+                fault = f"There is no template {quoted(use)} in the files that this standard uses."
+                yield Problem(rule.places["use"], fault, suggest(use, templates))

@@ -1,0 +1,182 @@
+"""A formula of a rule file. The tree that is evaluated is the tree that is printed."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic_core import CoreSchema, core_schema
+from simpleeval import SimpleEval
+
+from dutypoint.comparison import compare
+from dutypoint.errors import BadValueError, NoValueError, quoted, suggest
+from dutypoint.ruleset.functions import FUNCTIONS
+
+MOST_CHARACTERS = 1000
+MOST_NODES = 200
+
+CONSTANTS: dict[str, float | bool] = {
+    "pi": math.pi,
+    "infinity": math.inf,
+    "true": True,
+    "false": False,
+}
+PROBES = ("given", "known")
+"""They take a name, not its value, so each is looked up whole: "given(guarantee.power)"."""
+
+
+def _order(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
+    def ordered(left: Any, right: Any) -> bool:
+        if isinstance(left, float) and isinstance(right, float):
+            return test(compare(left, right), 0)
+        return test(left, right)
+
+    return ordered
+
+
+def _finite(operation: Callable[..., float]) -> Callable[..., float]:
+    def calculate(*operands: float) -> float:
+        try:
+            result = operation(*operands)
+        except (ArithmeticError, ValueError) as error:
+            raise NoValueError(f"The formula has no value for these numbers: {error}.") from error
+        if math.isnan(result) or (math.isinf(result) and all(map(math.isfinite, operands))):
+            raise NoValueError("The formula has no finite value for these numbers.")
+        return result
+
+    return calculate
+
+
+_OPERATORS: dict[type[ast.AST], Callable[..., object]] = {
+    ast.Add: _finite(operator.add),
+    ast.Sub: _finite(operator.sub),
+    ast.Mult: _finite(operator.mul),
+    ast.Div: _finite(operator.truediv),
+    ast.Pow: _finite(math.pow),
+    ast.USub: operator.neg,
+    ast.Not: operator.not_,
+    ast.Eq: _order(operator.eq),
+    ast.NotEq: _order(operator.ne),
+    ast.Lt: _order(operator.lt),
+    ast.LtE: _order(operator.le),
+    ast.Gt: _order(operator.gt),
+    ast.GtE: _order(operator.ge),
+}
+_ALLOWED = (
+    *_OPERATORS,
+    *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.And, ast.Or),
+    *(ast.Call, ast.Name, ast.Attribute, ast.Constant, ast.Load),
+)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Expression:
+    text: str
+    tree: ast.expr
+    names: tuple[str, ...]
+    """What it reads, in order of appearance."""
+
+    @classmethod
+    def parse(cls, source: object) -> "Expression":
+        if not isinstance(source, str):
+            raise BadValueError("A formula is due here.", "Write it as one piece of text.")
+        text = " ".join(source.split())
+        too_long = BadValueError("The formula is too long.", "Split it into named quantities.")
+        if len(text) > MOST_CHARACTERS:
+            raise too_long
+        try:
+            tree = ast.parse(text.replace("^", "**"), mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+            fault = f"{quoted(text)} is not a formula."
+            raise BadValueError(fault, "Check its brackets and operators.") from error
+        nodes = list(ast.walk(tree))
+        if sum(isinstance(node, ast.expr) for node in nodes) > MOST_NODES:
+            raise too_long
+        if not all(isinstance(node, _ALLOWED) for node in nodes):
+            raise BadValueError(
+                f"{quoted(text)} holds something that formulas do not have.",
+                "Use numbers, names, + - * / ^, comparisons, and, or, not, and functions.",
+            )
+        names = _Names()
+        return cls(text, names.visit(tree), tuple(names.found))
+
+    @property
+    def name(self) -> str | None:
+        """The name that is the whole formula, if one is."""
+        return self.names[0] if self.names and isinstance(self.tree, ast.Name) else None
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(
+            cls.parse, json_schema_input_schema=core_schema.str_schema()
+        )
+
+
+def split_probe(name: str) -> tuple[str, str]:
+    """The probe, if any, and the name inside it: "given(a.b)" gives ("given", "a.b")."""
+    probe, bracket, inner = name.partition("(")
+    return (probe, inner.removesuffix(")")) if bracket else ("", name)
+
+
+class Calculator:
+    """Evaluates expressions. A lookup may itself evaluate another."""
+
+    def __init__(self) -> None:
+        functions = {name: function.call for name, function in FUNCTIONS.items()}
+        self._interpreter = SimpleEval(_OPERATORS, functions, {})
+
+    def evaluate(self, expression: Expression, names: object) -> Any:
+        """`names[name]` gives each value, and is asked only for those that decide the result."""
+        interpreter = self._interpreter
+        outer, interpreter.names = interpreter.names, names
+        try:
+            return interpreter.eval(expression.text, expression.tree)
+        finally:
+            interpreter.names = outer
+
+
+class _Names(ast.NodeTransformer):
+    """Makes one name of each dotted name and probe, and a float of each number."""
+
+    def __init__(self) -> None:
+        self.found: dict[str, None] = {}
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        if node.id in CONSTANTS:
+            return ast.Constant(CONSTANTS[node.id])
+        return self._name(node.id)
+
+    def visit_Attribute(self, node: ast.Attribute) -> ast.expr:
+        return self._name(_dotted(node))
+
+    def visit_Constant(self, node: ast.Constant) -> ast.expr:
+        if isinstance(node.value, str):
+            return node
+        if isinstance(node.value, int | float) and not isinstance(node.value, bool):
+            return ast.Constant(float(str(node.value)))
+        raise BadValueError(f"{node.value!r} is not a value.", "Use a number, true or false.")
+
+    def visit_Call(self, node: ast.Call) -> ast.expr:
+        name = _dotted(node.func)
+        if name in PROBES and len(node.args) == 1:
+            return self._name(f"{name}({_dotted(node.args[0])})")
+        if name not in FUNCTIONS:
+            raise BadValueError(f"There is no function {quoted(name)}.", suggest(name, FUNCTIONS))
+        if not FUNCTIONS[name].accepts(len(node.args)):
+            usage = FUNCTIONS[name].usage(name)
+            raise BadValueError(f"{name} has the wrong number of arguments.", f"Write {usage}.")
+        return ast.Call(node.func, [self.visit(argument) for argument in node.args], [])
+
+    def _name(self, name: str) -> ast.Name:
+        self.found[name] = None
+        return ast.Name(name, ast.Load())
+
+
+def _dotted(node: ast.expr) -> str:
+    if isinstance(node, ast.Name):
+        return node.id
+    if isinstance(node, ast.Attribute):
+        return f"{_dotted(node.value)}.{node.attr}"
+    raise BadValueError(f"{quoted(ast.unparse(node))} is not a name.", "Give a plain name here.")

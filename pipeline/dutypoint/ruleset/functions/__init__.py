@@ -1,0 +1,6 @@
+"""The functions that formulas may call."""
+
+from dutypoint.ruleset.functions import curves, lists, numbers, physical
+from dutypoint.ruleset.functions.registry import FUNCTIONS, Function
+
+__all__ = ["FUNCTIONS", "Function", "curves", "lists", "numbers", "physical"]

@@ -1,0 +1,82 @@
+"""Functions that make and read curves against flow."""
+
+import math
+
+from dutypoint.comparison import compare
+from dutypoint.errors import NoValueError
+from dutypoint.physics.curves import Curve, fit
+from dutypoint.ruleset.functions.registry import Series, function, pairs
+
+
+@function("[flow], [X], text, flow -> curve(X)")
+def curve(flows: Series, values: Series, method: str, same_flow: float) -> Curve:
+    """The curve through the points, after averaging those closer than `same_flow`."""
+    return fit(pairs(flows, values), method, same_flow)
+
+
+@function("curve(X), flow -> X")
+def at(curve: Curve, flow: float) -> float:
+    """The curve's value at a flow inside the measured range."""
+    return curve.at(flow)
+
+
+@function("curve(X), flow -> flag")
+def covers(curve: Curve, flow: float) -> bool:
+    """Whether the flow lies inside the measured range."""
+    return curve.covers(flow)
+
+
+@function("curve(X), X -> flag")
+def reaches(curve: Curve, level: float) -> bool:
+    """Whether the curve has this value anywhere in the measured range."""
+    low, high = curve.extremes(curve.start, curve.end)
+    return compare(low, level) <= 0 <= compare(high, level)
+
+
+@function("curve(X), X, flow -> flow")
+def flow_at(curve: Curve, level: float, near: float) -> float:
+    """The flow at which the curve has this value; of several, the nearest to `near`."""
+    if (flow := curve.crossing(near, level=level)) is None:
+        raise NoValueError("The curve does not reach that level within the measured range.")
+    return flow
+
+
+@function("curve(X), flow, X -> flow")
+def origin_line_flow(curve: Curve, flow: float, value: float) -> float:
+    """The flow at which the line from the origin through a point meets the curve."""
+    if not flow or (met := curve.crossing(flow, slope=value / flow)) is None:
+        raise NoValueError(
+            "The line from the origin through the guarantee point does not meet the curve "
+            "within the measured range."
+        )
+    return met
+
+
+@function("curve(X), X, flow -> flow")
+def unmeasured_distance(curve: Curve, level: float, flow: float) -> float:
+    """How near the flow the curve could reach a level outside the measured range, at best.
+
+    Infinite when the curve heads away from the level at both ends.
+    """
+    ends = curve.open_ends(level)
+    if not curve.covers(flow) and min(curve.start, curve.end, key=lambda e: abs(e - flow)) in ends:
+        return 0.0
+    return min((abs(end - flow) for end in ends), default=math.inf)
+
+
+@function("curve(X), flow, flow -> X")
+def highest(curve: Curve, low: float, high: float) -> float:
+    """The greatest value over the measured part of a range of flow."""
+    return curve.extremes(low, high)[1]
+
+
+@function("curve(X), flow, flow -> X")
+def lowest(curve: Curve, low: float, high: float) -> float:
+    """The least value over the measured part of a range of flow."""
+    return curve.extremes(low, high)[0]
+
+
+@function("curve(X) -> flow")
+def peak_flow(curve: Curve) -> float:
+    """The flow at which the curve is highest, within the measured range."""
+    return curve.peak()

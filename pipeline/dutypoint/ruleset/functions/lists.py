@@ -1,0 +1,94 @@
+"""Functions of lists. They pass over members to which the quantity does not apply."""
+
+import math
+from collections.abc import Sequence
+from statistics import fmean
+
+from dutypoint.comparison import compare
+from dutypoint.errors import NoValueError
+from dutypoint.ruleset.functions.registry import Series, function, pairs, present
+
+
+def _flat(values: tuple[float | Series, ...]) -> list[float]:
+    return present([one for v in values for one in (v if isinstance(v, Sequence) else [v])])
+
+
+@function("X... -> X", "min")
+def least(*values: float | Series) -> float:
+    """The least of some numbers or lists."""
+    return min(_flat(values))
+
+
+@function("X... -> X", "max")
+def greatest(*values: float | Series) -> float:
+    """The greatest of some numbers or lists."""
+    return max(_flat(values))
+
+
+@function("X... -> X")
+def rss(*values: float | Series) -> float:
+    """The root of the sum of the squares of some numbers or lists."""
+    return math.hypot(*_flat(values))
+
+
+@function("[X] -> X")
+def mean(values: Series) -> float:
+    """The arithmetic mean."""
+    return fmean(present(values))
+
+
+@function("[X] -> X")
+def span(values: Series) -> float:
+    """The largest less the smallest."""
+    return greatest(values) - least(values)
+
+
+@function("[X] -> ratio")
+def spread(values: Series) -> float:
+    """The largest less the smallest, over the mean. Zero when all are equal."""
+    if not span(values):
+        return 0.0
+    if not mean(values):
+        raise NoValueError("Values that average zero have no relative spread.")
+    return span(values) / abs(mean(values))
+
+
+@function("[X] -> count")
+def count(values: Series) -> float:
+    """How many members have a value."""
+    return float(len(present(values)))
+
+
+@function("[X], X, X -> count")
+def count_between(values: Series, low: float, high: float) -> float:
+    """How many lie above `low` and below `high`; the ends do not count."""
+    return float(sum(compare(value, low) > 0 > compare(value, high) for value in present(values)))
+
+
+@function("[flag] -> flag", "any")
+def any_of(flags: Series) -> bool:
+    """Whether at least one holds."""
+    return any(present(flags))
+
+
+@function("[X], [Y], X -> Y")
+def nearest(xs: Series, ys: Series, x: float) -> float:
+    """The y of the member whose x is nearest; of several as near, the greatest."""
+    members = list(pairs(xs, ys))
+    if not members:
+        raise NoValueError("No member has both values.")
+    gap = min(abs(other - x) for other, _ in members)
+    return max(y for other, y in members if not compare(abs(other - x), gap))
+
+
+@function("[X], [Y], X -> Y")
+def interpolate(xs: Series, ys: Series, x: float) -> float:
+    """The y at x, on a straight line between the members on either side. Never extrapolates."""
+    members = list(pairs(xs, ys))
+    below = [other for other, _ in members if compare(other, x) <= 0]
+    above = [other for other, _ in members if compare(other, x) >= 0]
+    if not (below and above):
+        raise NoValueError("The value lies outside the range that was measured or tabulated.")
+    left, right = max(below), min(above)
+    start, end = nearest(xs, ys, left), nearest(xs, ys, right)
+    return start + (end - start) * (x - left) / (right - left) if compare(left, right) else start

@@ -1,0 +1,33 @@
+"""Functions of plain numbers."""
+
+import math
+
+from dutypoint.comparison import compare, round_to
+from dutypoint.errors import NoValueError
+from dutypoint.ruleset.functions.registry import function
+
+
+@function("X -> X", "abs")
+def magnitude(value: float) -> float:
+    """The value without its sign."""
+    return abs(value)
+
+
+@function("X -> root(X)")
+def sqrt(value: float) -> float:
+    """The square root."""
+    if value < 0:
+        raise NoValueError("A negative number has no square root.")
+    return math.sqrt(value)
+
+
+@function("X, X -> X")
+def distance(first: float, second: float) -> float:
+    """How far two values lie apart; zero when only float noise parts them."""
+    return abs(first - second) if compare(first, second) else 0.0
+
+
+@function("X, X -> X")
+def rounded(value: float, step: float) -> float:
+    """The nearest multiple of the step; a tie goes to the even one."""
+    return round_to(value, step)

@@ -1,0 +1,132 @@
+"""Rule files, and laying one over another: shared rules, a standard, its amendments."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from importlib.resources.abc import Traversable
+from typing import Any
+
+from pydantic import Field
+
+from dutypoint.errors import Place, Problem, quoted, refuse, suggest
+from dutypoint.ruleset.model import Origin
+from dutypoint.ruleset.schema import Amendment, Standard
+from dutypoint.textfiles.validation import Model, validate
+from dutypoint.textfiles.yamlfile import Keyed, load_yaml, locate
+
+SECTIONS = (
+    "limits",
+    "quantities",
+    "templates",
+    "rules",
+    "clauses",
+    "checklist",
+    "sheets",
+    "charts",
+)
+
+_Entries = dict[str, dict[str, Any]]
+
+# A patch that gives one key of a group does away with the others.
+_RIVALS = (
+    {"value", "by", "table", "bands", "none", "missing", "provenance", "source"},
+    {"formula", "cases"},
+)
+_MERGED_BY_NAME = ("checks", "marks")
+
+
+class _Outline(Model):
+    """A rule file down to its entries, which are validated once all layers lie on each other."""
+
+    standard: Standard | None = None
+    amendment: Amendment | None = None
+    replaces: tuple[str, ...] = ()
+    limits: _Entries = Field(default_factory=dict)
+    quantities: _Entries = Field(default_factory=dict)
+    templates: _Entries = Field(default_factory=dict)
+    rules: _Entries = Field(default_factory=dict)
+    clauses: _Entries = Field(default_factory=dict)
+    checklist: _Entries = Field(default_factory=dict)
+    sheets: _Entries = Field(default_factory=dict)
+    charts: _Entries = Field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class RuleFile:
+    name: str
+    data: Keyed
+    standard: Standard | None
+    amendment: Amendment | None
+    replaces: tuple[str, ...]
+
+    @classmethod
+    def parse(cls, name: str, content: bytes) -> "RuleFile":
+        data = load_yaml(content, name)
+        outline = validate(_Outline, data, Place(name))
+        return cls(name, data, outline.standard, outline.amendment, outline.replaces)
+
+    def place(self, *path: str | int) -> Place:
+        return locate(self.data, path, Place(self.name))
+
+
+def yaml_files(folder: Traversable, name: str) -> Iterator[tuple[str, Traversable]]:
+    """The YAML files in and below a folder, in a fixed order, each with its path."""
+    for child in sorted(folder.iterdir(), key=lambda child: child.name):
+        if child.is_dir() and not child.name.startswith((".", "_")):
+            yield from yaml_files(child, f"{name}/{child.name}")
+        elif child.name.endswith((".yaml", ".yml")):
+            yield f"{name}/{child.name}", child
+
+
+@dataclass(slots=True)
+class Stack:
+    """The entries of all the layers so far."""
+
+    entries: Mapping[str, dict[str, Keyed]] = field(
+        default_factory=lambda: {section: {} for section in SECTIONS}
+    )
+    origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
+
+    def add(self, layer: str, files: Iterable[RuleFile], *, patch: bool = False) -> None:
+        """Lay files on top. They may change only what they name under `replaces`."""
+        own: set[tuple[str, str]] = set()
+        refuse(problem for file in files for problem in self._add(layer, file, own, patch))
+
+    def _add(
+        self, layer: str, file: RuleFile, own: set[tuple[str, str]], patch: bool
+    ) -> Iterator[Problem]:
+        replaced = []
+        for section in (section for section in SECTIONS if section in file.data):
+            for name, entry in file.data[section].items():
+                key, path, place = (section, name), f"{section}.{name}", file.place(section, name)
+                if earlier := self.origins.get(key):
+                    fault = f"{quoted(name)} is also defined at {earlier.place}."
+                    if key in own:
+                        yield Problem(place, fault, "Keep one of the two.")
+                    elif path not in file.replaces:
+                        yield Problem(place, fault, f"To change it, list {path} under 'replaces'.")
+                    entry = merge(self.entries[section][name], entry)
+                    replaced.append(path)
+                self.entries[section][name] = entry
+                self.origins[key] = Origin(layer, place, patch)
+                own.add(key)
+        for index, path in enumerate(file.replaces):
+            if path not in replaced:
+                fault = f"This file does not give a new {quoted(path)} in place of an earlier one."
+                yield Problem(file.place("replaces", index), fault, suggest(path, replaced))
+
+
+def merge(base: Keyed, patch: Keyed, *, nested: bool = False) -> Keyed:
+    """The base with the patch's keys in place of its own. Checks and marks merge one by one."""
+    dropped = {key for rivals in _RIVALS if rivals & patch.keys() for key in rivals}
+    merged = Keyed()
+    for key, value in base.items():
+        if nested or key not in dropped:
+            merged.put(key, value, base.places[key])
+    for key, value in patch.items():
+        earlier = base.get(key)
+        if isinstance(earlier, Keyed) and isinstance(value, Keyed):
+            value = (
+                merge(earlier, value, nested=True) if nested or key in _MERGED_BY_NAME else value
+            )
+        merged.put(key, value, patch.places[key])
+    return merged

@@ -1,0 +1,135 @@
+"""What each name in a formula stands for, and from where it can be seen.
+
+A value belongs to a scope: the whole test, a guarantee point (duty), a test point, an NPSH run,
+a row of readings or an instrument. A formula sees its own scope and the test. Beyond that:
+
+- a duty's value, seen from anywhere else, is that of the main guarantee point;
+- a reading's number, seen from a point or a run, is the mean over its rows;
+- `points.x`, `runs.x`, `readings.x`, `duties.x` and `instruments.flow.error` are lists.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
+
+from dutypoint.errors import BadValueError, quoted, suggest
+from dutypoint.ingest.schema.equipment import Measurand
+from dutypoint.ingest.vocabulary import find_word, vocabulary
+from dutypoint.ruleset.expression import split_probe
+from dutypoint.ruleset.schema import Limit, Quantity, Row, Scope
+from dutypoint.units import KINDS
+
+LISTS: Mapping[str, Scope] = {
+    "points": "point",
+    "runs": "run",
+    "readings": "reading",
+    "duties": "duty",
+    "instruments": "instrument",
+}
+_NARROWEST_FIRST: tuple[Scope, ...] = ("instrument", "run", "point", "reading", "duty", "test")
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    what: Literal["input", "table", "limit", "quantity", "list", "given"]
+    target: str
+    """The input, limit or quantity; for a list, that of its members; for a probe, its name."""
+    label: str
+    symbol: str
+    kind: str
+    scope: Scope
+    """For a list, that of its members."""
+    gaps: bool = False
+    """A list that passes over members whose value is missing."""
+    measures: str = ""
+    """A list of just the instruments that measure this."""
+
+
+class Names:
+    def __init__(self, quantities: Mapping[str, Quantity], limits: Mapping[str, Limit]) -> None:
+        self._quantities = quantities
+        self._limits = limits
+        self._resolved: dict[str, Reference] = {}
+
+    def resolve(self, name: str) -> Reference:
+        if name not in self._resolved:
+            self._resolved[name] = self._resolve(name)
+        return self._resolved[name]
+
+    def check_visible(self, name: str, scope: Scope) -> None:
+        found = self.resolve(name)
+        if found.what == "given":
+            self.check_visible(found.target, scope)
+        elif found.what == "list":
+            self.check_visible(found.target, found.scope)
+        elif not _sees(scope, found):
+            plural = next(word for word, member in LISTS.items() if member == found.scope)
+            raise BadValueError(
+                f"{quoted(name)} has a value for each {found.scope}, and this is per {scope}.",
+                f"Work per {found.scope}, or use the list '{plural}.{name}'.",
+            )
+
+    def _resolve(self, name: str) -> Reference:
+        probe, inner = split_probe(name)
+        prefix, _, rest = inner.partition(".")
+        if probe == "given":
+            found = self.resolve(inner)
+            return Reference("given", inner, found.label, "", "flag", found.scope)
+        if prefix in LISTS and rest:
+            return replace(self._list(prefix, rest), gaps=bool(probe))
+        if probe:
+            raise BadValueError(f"{probe} takes a list.", f"Write it like {probe}(points.head).")
+        if quantity := self._quantities.get(name):
+            label, symbol, kind = quantity.label, quantity.symbol, quantity.kind
+            return Reference("quantity", name, label, symbol, kind, quantity.per)
+        if prefix == "limit" and (limit := self._limits.get(rest)):
+            scope = self._scope_of(limit)
+            return Reference("limit", rest, limit.label, limit.symbol, limit.kind, scope)
+        if word := find_word(name):
+            label, symbol, kind = word.term.label, word.term.symbol, word.term.kind
+            what: Literal["table", "input"] = "table" if word.listed else "input"
+            return Reference(what, name, label, symbol, kind, word.scope)
+        known = (*self._quantities, *(f"limit.{key}" for key in self._limits), *vocabulary())
+        raise BadValueError(f"The name {quoted(name)} is unknown.", suggest(name, known))
+
+    def _list(self, prefix: str, member: str) -> Reference:
+        measures = ""
+        if prefix == "instruments":
+            measures, _, key = member.partition(".")
+            if measures not in get_args(Measurand):
+                remedy = suggest(measures, get_args(Measurand))
+                raise BadValueError(f"No instrument measures {quoted(measures)}.", remedy)
+            member = f"instrument.{key}"
+        found = self.resolve(member)
+        if found.what in ("list", "table"):
+            raise BadValueError(f"{quoted(member)} is a list already.", "Use it as it is.")
+        return replace(found, what="list", target=member, scope=LISTS[prefix], measures=measures)
+
+    def _scope_of(self, limit: Limit) -> Scope:
+        """A limit varies with whatever it is looked up by."""
+        names = list(limit_inputs(limit))
+        if nested := next((name for name in names if "limit." in name), None):
+            fault = f"A limit cannot be looked up by {quoted(nested)}."
+            raise BadValueError(fault, "Look it up by a quantity or a job key.")
+        scopes = {self.resolve(name).scope for name in names}
+        return next((scope for scope in _NARROWEST_FIRST if scope in scopes), "test")
+
+
+def limit_inputs(limit: Limit) -> Iterator[str]:
+    """The names that a limit's value depends on."""
+    yield from limit.agreed
+    yield from (row.by for _, row in rows_of("", limit) if row.by)
+
+
+def rows_of(entry: str, row: Row) -> Iterator[tuple[str, Row]]:
+    """The row and all those under it, each with a name such as "spread[1][from 3 below 5]"."""
+    yield entry, row
+    for key, inner in row.table.items():
+        yield from rows_of(f"{entry}[{key}]", inner)
+    for band in row.bands:
+        yield from rows_of(f"{entry}[{band.name}]", band)
+
+
+def _sees(scope: Scope, found: Reference) -> bool:
+    averaged = found.scope == "reading" and scope in ("point", "run") and found.kind in KINDS
+    return averaged or found.scope in (scope, "test", "duty")

@@ -1,0 +1,1 @@
+"""Reading text and YAML strictly, so that every value knows its line."""

@@ -1,0 +1,78 @@
+"""Stage two: readings to points, points to the guarantee conditions, and curves through them.
+
+The formulas are the rule set's. This stage has them all worked out, so that input which cannot
+be right is refused before anything is judged.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from dutypoint.derive.evaluator import Evaluator
+from dutypoint.derive.scopes import Subject
+from dutypoint.derive.step import Step
+from dutypoint.errors import InputError, Problem, refuse
+from dutypoint.ingest.record import Record
+from dutypoint.ruleset.model import GRADE, POINT_VALUES, RuleSet
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    name: str
+    measured: Mapping[str, Step]
+    translated: Mapping[str, Step]
+
+
+@dataclass(frozen=True, slots=True)
+class Translation:
+    evaluator: Evaluator
+    grade: str
+    points: tuple[Point, ...]
+    curves: tuple[Step, ...]
+    """Those that could be drawn. A step's kind is "curve"; `curve_kind` gives that of its y."""
+
+    @property
+    def record(self) -> Record:
+        return self.evaluator.record
+
+    @property
+    def ruleset(self) -> RuleSet:
+        return self.evaluator.ruleset
+
+
+def translate(record: Record, ruleset: RuleSet) -> Translation:
+    evaluator = Evaluator(ruleset, record)
+    _refuse_the_impossible(evaluator)
+    points = tuple(
+        Point(point.heading, _values(evaluator, point), _values(evaluator, point, "translated_"))
+        for point in evaluator.subjects.points
+    )
+    names = (name for name, quantity in ruleset.quantities.items() if quantity.kind == "curve")
+    curves = tuple(step for name in names if (step := evaluator.step(name)).known)
+    grade = evaluator.step(GRADE).value if GRADE in ruleset.quantities else ""
+    return Translation(evaluator, grade if isinstance(grade, str) else "", points, curves)
+
+
+def curve_kind(curve: Step) -> str:
+    """The kind of quantity on a curve's y axis."""
+    lists = [operand for operand in curve.operands.values() if operand.members]
+    return lists[-1].kind if lists else curve_kind(next(iter(curve.operands.values())))
+
+
+def _values(evaluator: Evaluator, point: Subject, prefix: str = "") -> dict[str, Step]:
+    names = (name for name in POINT_VALUES if prefix + name in evaluator.ruleset.quantities)
+    return {name: evaluator.step(prefix + name, point) for name in names}
+
+
+def _refuse_the_impossible(evaluator: Evaluator) -> None:
+    subjects = evaluator.subjects
+    rows = (*subjects.test.rows, *(row for run in subjects.runs for row in run.rows))
+    problems: list[Problem] = []
+    for name, quantity in evaluator.ruleset.quantities.items():
+        if quantity.possible:
+            per = quantity.per
+            for subject in rows if per == "reading" else subjects.each(per, subjects.test):
+                try:
+                    evaluator.step(name, subject)
+                except InputError as error:
+                    problems += error.problems
+    refuse(problems)

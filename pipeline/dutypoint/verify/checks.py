@@ -1,0 +1,114 @@
+"""Judging one check for one subject."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from dutypoint.comparison import compare, round_to
+from dutypoint.derive.evaluator import Evaluator
+from dutypoint.derive.scopes import Subject
+from dutypoint.derive.step import Inapplicable, Step, Unknown
+from dutypoint.ruleset import schema
+from dutypoint.ruleset.expression import Expression
+from dutypoint.verify.findings import Bound, Check, Outcome
+
+
+def judge_check(
+    evaluator: Evaluator, blank: Check, spec: schema.Check, subject: Subject, *, rounding: bool
+) -> Check:
+    conditions, obstacle = first_unmet(evaluator, spec.applies, subject)
+    check = replace(blank, evidence=conditions)
+    if obstacle:
+        return without_outcome(check, obstacle)
+    if spec.value:
+        check = _compare(evaluator, check, spec, spec.value, subject, rounding)
+    elif spec.holds:
+        held = evaluator.calculate(spec.holds, subject, spec.label, "flag")
+        check = replace(check, outcome="pass" if held.value else "fail", value=held)
+    else:
+        facts = (evaluator.calculate(fact, subject, spec.label, "text") for fact in spec.requires)
+        check = replace(check, outcome="pass", evidence=(*conditions, *facts))
+    if absence := _absence(check, spec):
+        return without_outcome(check, absence)
+    provisos = spec.to_pass if check.outcome == "pass" else spec.to_fail
+    tested, doubt = first_unmet(evaluator, provisos, subject)
+    check = replace(check, evidence=(*check.evidence, *tested))
+    if doubt:
+        return without_outcome(check, _as_unknown(doubt))
+    return replace(check, remark=spec.on_fail) if check.outcome == "fail" else check
+
+
+def first_unmet(
+    evaluator: Evaluator, conditions: Sequence[schema.Condition], subject: Subject
+) -> tuple[tuple[Step, ...], Unknown | Inapplicable | None]:
+    """The conditions that were tested, and what stood in the way, if anything did."""
+    steps: tuple[Step, ...] = ()
+    for condition in conditions:
+        step = evaluator.condition(condition.when, subject)
+        steps += (step,)
+        if isinstance(step.value, Unknown | Inapplicable):
+            return steps, step.value
+        if not step.value:
+            return steps, Inapplicable(condition.otherwise)
+    return steps, None
+
+
+def without_outcome(check: Check, obstacle: Unknown | Inapplicable) -> Check:
+    if isinstance(obstacle, Unknown):
+        return replace(check, outcome="undetermined", unknown=obstacle)
+    return replace(check, outcome="not-applicable", remark=obstacle.reason)
+
+
+def _compare(
+    evaluator: Evaluator,
+    check: Check,
+    spec: schema.Check,
+    name: Expression,
+    subject: Subject,
+    rounding: bool,
+) -> Check:
+    value = evaluator.calculate(name, subject, spec.label, "number")
+    outcome: Outcome = "pass"
+    bounds: list[Bound | None] = []
+    for label, inclusive, exclusive, inside in (
+        ("Lower limit", spec.at_least, spec.above, 1),
+        ("Upper limit", spec.at_most, spec.below, -1),
+    ):
+        if not (formula := inclusive or exclusive):
+            bounds.append(None)
+            continue
+        limit = evaluator.calculate(formula, subject, label, value.kind)
+        rounded = None
+        if value.number is not None and rounding and (place := _last_place(limit)):
+            rounded = round_to(value.number, place)
+        if value.number is not None and limit.number is not None:
+            side = compare(value.number if rounded is None else rounded, limit.number)
+            if side != inside and (side or exclusive):
+                outcome = "fail"
+        bounds.append(Bound(limit, bool(inclusive), rounded))
+    return replace(check, outcome=outcome, value=value, lower=bounds[0], upper=bounds[1])
+
+
+def _last_place(limit: Step) -> float:
+    """The last place in which a standard states a limit; zero if it is worked out or agreed."""
+    if limit.authority:
+        return limit.authority.resolution
+    if limit.formula and limit.formula.text.lstrip("- ") in limit.operands:
+        return _last_place(next(iter(limit.operands.values())))
+    return 0.0
+
+
+def _absence(check: Check, spec: schema.Check) -> Unknown | Inapplicable | None:
+    """A limit that does not exist excuses a check. So does a point that has no such value."""
+    excusing = [bound.step for bound in check.bounds]
+    if spec.each and check.value:
+        excusing.append(check.value)
+    for step in excusing:
+        if isinstance(step.value, Inapplicable):
+            return step.value
+    values = (step.value for step in check.steps)
+    absent = [_as_unknown(value) for value in values if isinstance(value, Unknown | Inapplicable)]
+    return Unknown.of(absent) if absent else None
+
+
+def _as_unknown(obstacle: Unknown | Inapplicable) -> Unknown:
+    return obstacle if isinstance(obstacle, Unknown) else Unknown(reasons=(obstacle.reason,))

@@ -1,0 +1,178 @@
+"""A result as JSON: unrounded values in SI, with speeds of rotation in rpm."""
+
+import json
+import math
+from collections.abc import Mapping
+from datetime import date
+
+from dutypoint.derive.step import Inapplicable, Step, Unknown, Value, walk
+from dutypoint.derive.working import plain, working
+from dutypoint.physics.curves import Curve
+from dutypoint.units import KINDS
+from dutypoint.verify.findings import Check, Finding
+from dutypoint.verify.result import Result
+
+FORMAT = 1
+
+Json = dict[str, object]
+
+
+def to_json(data: object) -> str:
+    return json.dumps(data, indent=1, ensure_ascii=True, allow_nan=False) + "\n"
+
+
+def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
+    """The result without its derivations."""
+    ruleset, translation = result.ruleset, result.translation
+    return {
+        "format": FORMAT,
+        "verdict": result.verdict,
+        "certifiable": result.certifiable,
+        "standard": {
+            "id": ruleset.id,
+            "name": ruleset.standard.name,
+            "grade": translation.grade or None,
+            "amendments": [amendment.number for amendment in ruleset.amendments],
+        },
+        "pump": {key: result.record.text(f"pump.{key}") or None for key in ("type", "serial")},
+        "points": [
+            {
+                "point": point.name,
+                "measured": {name: _number(step) for name, step in point.measured.items()},
+                "translated": {name: _number(step) for name, step in point.translated.items()},
+            }
+            for point in translation.points
+        ],
+        "findings": [_finding(finding, ids) for finding in result.findings],
+        "limits": [_limit(step) for step in result.limits],
+        "unused": list(result.unused),
+    }
+
+
+def in_full(result: Result) -> Json:
+    """The result with `steps`: every value behind its points and findings, linked by index."""
+    points = result.translation.points
+    roots = [step for p in points for step in (*p.measured.values(), *p.translated.values())]
+    roots += (step for finding in result.findings for step in finding.steps)
+    ids = {step: index for index, step in enumerate(s for s in walk(roots) if not _probe(s))}
+    return summary(result, ids) | {"steps": [_step(step, ids) for step in ids]}
+
+
+def _probe(step: Step) -> bool:
+    """Whether it only asks which inputs were given, which the inputs themselves show."""
+    asks = step.formula and not step.name and all(map(_probe, step.operands.values()))
+    return bool(step.probed or (asks and step.operands))
+
+
+def _finding(finding: Finding, ids: Mapping[Step, int] | None) -> Json:
+    return {
+        "rule": finding.rule,
+        "title": finding.title,
+        "clause": finding.clause,
+        "kind": finding.kind,
+        "outcome": finding.outcome,
+        "guarantee_point": finding.guarantee_point,
+        **_numbers(finding.governing),
+        "curve_sensitive": finding.curve_sensitive,
+        "other_curves": dict(finding.other_curves),
+        "rests_on": list(finding.layers),
+        "deviation": finding.deviation or None,
+        **_reasons(finding.unknown, finding.remark),
+        "checks": [_check(check, ids) for check in finding.checks],
+    }
+
+
+def _check(check: Check, ids: Mapping[Step, int] | None) -> Json:
+    return {
+        "check": check.name,
+        "subject": check.subject or None,
+        "clause": check.clause,
+        "outcome": check.outcome,
+        **_numbers(check),
+        **_reasons(check.unknown, check.remark),
+        **({"steps": [ids[step] for step in check.steps if step in ids]} if ids else {}),
+    }
+
+
+def _numbers(check: Check | None) -> Json:
+    if not check or not check.value or check.value.kind not in KINDS:
+        return dict.fromkeys(("value", "lower", "upper", "margin", "unit")) | {"unbounded": False}
+    return {
+        "value": _number(check.value),
+        "lower": _number(check.lower.step) if check.lower else None,
+        "upper": _number(check.upper.step) if check.upper else None,
+        "margin": _plain(check.margin, check.value.kind),
+        "unit": _unit(check.value.kind),
+        "unbounded": check.value.number == math.inf,
+    }
+
+
+def _reasons(unknown: Unknown | None, remark: str) -> Json:
+    reasons = (*(unknown.reasons if unknown else ()), remark)
+    return {
+        "missing": list(unknown.missing) if unknown else [],
+        "reason": " ".join(filter(None, reasons)) or None,
+    }
+
+
+def _limit(step: Step) -> Json:
+    assert step.authority
+    return {
+        "limit": step.authority.entry,
+        "text": step.authority.text,
+        "clause": step.clause,
+        "layer": step.layer,
+        "provenance": step.authority.provenance,
+        "source": step.authority.source or None,
+    }
+
+
+def _step(step: Step, ids: Mapping[Step, int]) -> Json:
+    line = working(step) if step.formula else None
+    absent = isinstance(step.value, Unknown | Inapplicable)
+    optional = {
+        "name": step.name,
+        "subject": step.subject,
+        "unit": _unit(step.kind),
+        "why_none": absent and str(step.value),
+        "formula": line and plain(line.formula),
+        "numbers": line and plain(line.numbers),
+        "clause": step.clause,
+        "layer": step.layer,
+        "limit": step.authority and step.authority.entry,
+        "place": step.source and str(step.source.place),
+        "text": step.source and step.source.text,
+        "from": [ids[earlier] for earlier in step.inputs if earlier in ids],
+    }
+    present = {key: value for key, value in optional.items() if value}
+    return {"id": ids[step], "label": step.label, "value": _number(step), **present}
+
+
+def _number(step: Step) -> object:
+    return _plain(step.value, step.kind)
+
+
+def _plain(value: Value | None, kind: str) -> object:
+    match value:
+        case float() if math.isfinite(value):
+            # Fifteen digits are all that a float is good for; the rest is conversion noise.
+            return float(f"{value * 60 if kind == 'speed' else value:.15g}")
+        case bool() | str():
+            return value
+        case date():
+            return value.isoformat()
+        case tuple():
+            return [_plain(member, kind) for member in value]
+        case Curve():
+            return {
+                "method": value.method,
+                "knots": value.knots,
+                "coefficients": value.coefficients,
+            }
+    return None
+
+
+def _unit(kind: str) -> str | None:
+    if kind not in KINDS:
+        return None
+    return "rpm" if kind == "speed" else KINDS[kind].si.translate(str.maketrans("²³", "23"))

@@ -1,0 +1,61 @@
+# Curves through the translated points. The standard gives: default_curve.
+# A point that lacks a value, such as power at shut-off, is left off that one curve.
+
+quantities:
+  curve_method:
+    label: Curve method
+    kind: text
+    cases:
+      agreed: {when: given(agreed.curve), formula: agreed.curve}
+      default: {formula: default_curve}
+
+  same_flow:
+    label: Points closer in flow than this are averaged for the curves
+    symbol: δQ
+    kind: flow
+    formula: 0.01 * guarantee.flow
+
+  head_curve:
+    label: Head curve
+    symbol: H(Q)
+    kind: curve
+    formula: curve(known(points.translated_flow), known(points.translated_head), curve_method, same_flow)
+
+  power_curve:
+    label: Power curve
+    symbol: P(Q)
+    kind: curve
+    formula: curve(known(points.translated_flow), known(points.translated_power), curve_method, same_flow)
+
+  efficiency_curve:
+    label: Efficiency curve
+    symbol: η(Q)
+    kind: curve
+    formula: curve(known(points.translated_flow), known(points.translated_efficiency), curve_method, same_flow)
+
+  overall_efficiency_curve:
+    label: Overall efficiency curve
+    symbol: ηgr(Q)
+    kind: curve
+    formula: curve(known(points.translated_flow), known(points.translated_overall_efficiency), curve_method, same_flow)
+
+  head_at_guarantee_flow:
+    label: Head at the guarantee flow
+    symbol: H_QG
+    kind: head
+    per: duty
+    formula: at(head_curve, guarantee.flow)
+
+  flow_at_guarantee_head:
+    label: Flow at the guarantee head
+    symbol: Q_HG
+    kind: flow
+    per: duty
+    formula: flow_at(head_curve, guarantee.head, guarantee.flow)
+
+  origin_line_flow:
+    label: Flow where the line from the origin through the guarantee point meets the head curve
+    symbol: Q_X
+    kind: flow
+    per: duty
+    formula: origin_line_flow(head_curve, guarantee.flow, guarantee.head)

@@ -1,0 +1,31 @@
+# The test sheet, after the readings as they were taken.
+
+sheets:
+  worked-out:
+    title: Worked out
+    each: reading
+    rows:
+      - speed
+      - flow
+      - density
+      - inlet_velocity
+      - outlet_velocity
+      - inlet_head
+      - outlet_head
+      - head
+      - power_output
+      - motor_power
+      - power
+      - overall_efficiency
+      - efficiency
+
+  translated:
+    title: At the specified speed and density
+    each: point
+    rows:
+      - translated_speed
+      - translated_flow
+      - translated_head
+      - translated_power
+      - translated_overall_efficiency
+      - translated_efficiency

@@ -1,0 +1,32 @@
+standard:
+  name: IS 9137:1978
+  title: Acceptance tests for centrifugal, mixed flow and axial pumps
+  grade_word: class
+  grades:
+    C: The least exact of the three classes of test, for ordinary use
+  uses: [liquid, flow, head, power, translation, curves, efficiency, max-power, report, sheets]
+  decision_rule: >-
+    Results are held against the limits as measured, with no guard band. The tolerances of 9.4
+    already allow for the errors of measurement.
+
+limits:
+  gravity:
+    label: Acceleration of free fall
+    symbol: g
+    kind: acceleration
+    value: 9.81 m/s2
+    clause: '3.1'
+    provenance: primary
+
+quantities:
+  grade: {label: Class, kind: grade, cases: {named: {when: given(contract.grade), formula: contract.grade}, default: {formula: "'C'"}}}
+  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, formula: limit.gravity, clause: '3.1'}
+  default_curve:
+    label: Curve method when none is agreed
+    kind: text
+    formula: "'pchip'"
+    clause: 9.4.1
+    interpretation: >-
+      The standard asks for a continuous curve through the measured points and names no method.
+      Unless one is agreed, the curve is a piecewise cubic that passes through every point and
+      adds no peak of its own (pchip).
