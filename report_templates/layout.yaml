@@ -35,7 +35,12 @@ front:
 # The job keys that name the pump under the title.
 pump_name: [pump.manufacturer, pump.type]
 pump_serial: pump.serial
+
+# Printed last on the first page.
 notes: test.notes
+
+# Who answers for the attestations.
+attester: test.chief_of_tests
 
 # The particulars list every job key under the heading of its first part, in this order.
 # A part that is not named here follows under its own name.

@@ -15,19 +15,19 @@ colours:
   quiet_wash: "#eef2f6"
 
 type:
-  headline: 22
-  title: 19
+  headline: 24
+  title: 20
   section: 13
   subtitle: 11
-  heading: 9.5
-  body: 8.5
-  table: 8
-  small: 7.5
-  dense: 6.8
+  heading: 10
+  body: 9
+  table: 8.5
+  small: 7.8
+  dense: 7.1
 
 page:
   side_margin: 46
   top_margin: 52
   bottom_margin: 50
-  chart_height: 205
+  chart_height: 198
   tall_chart_height: 320

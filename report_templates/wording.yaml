@@ -30,7 +30,8 @@ front:
     Provisional verdict under {{ standard.name }}{% if grade %}, {{ standard.grade_word }}
     {{ grade }}{% endif %}
   not_a_certificate: This report is a draft and not a certificate, for the reasons given below.
-  duty: Guaranteed duty{% if several %}, point {{ number }}{% endif %}
+  unsettled: "{{ value }} (not conclusive)"
+  duty: "Duty{% if name %}: {{ name }}{% endif %}"
 
 verdict:
   accepted: Accepted{{ " (provisional)" if provisional }}
@@ -62,8 +63,8 @@ notice:
   missing: Still needed for a certificate
   notes: Notes on the test
   breach: >-
-    {% if found.measured %}{{ check }}: {{ found.measured }}, against {{ found.limit }}.
-    {% elif check and not remark %}Not so: {{ check }}.{% endif %}{{ remark }}
+    {% if found.measured and found.limit %}{{ check }}: {{ found.measured }}, limit
+    {{ found.limit }}. {% elif check and not remark %}Not met: {{ check }}.{% endif %}{{ remark }}
   other_curves: >-
     The outcome would be {% for outcome, names in methods.items() %}“{{ outcome }}” with
     {{ names | join(", ") }}{{ "; " if not loop.last }}{% endfor %}.
@@ -71,8 +72,8 @@ notice:
     {{ count }} of the {{ total }} limits used {{ "has" if count == 1 else "have" }} not been
     checked against the text of the standard. See “Limits used”.
   not_judged: >-
-    The contract states these, but they took no part in the verdict under this standard:
-    {{ labels | join("; ") }}.
+    {{ labels | join("; ") }}: stated in the contract, but no part of the verdict under this
+    standard.
 
 column:
   guarantee: Guarantee
@@ -112,7 +113,7 @@ conclusions:
   title: Conclusions
   comparison: Results against guarantees
   compared: >-
-    {{ state }}{% if found.measured and found.limit %}: {{ found.measured }} against
+    {{ state }}{% if found.margin %}: {{ found.measured }}, limit
     {{ found.limit }}{% endif %}.
   pass: is met
   fail: is not met
@@ -130,7 +131,7 @@ conclusions:
   purchaser_decides: >-
     As the guarantees are not all shown to be met, the purchaser decides whether to take the pump.
   agreements: Special agreements
-  no_agreements: None took the place of a requirement of the standard.
+  no_agreements: The job records none.
   deviation: "departs from the standard by agreement: {{ deviation }}"
   agreed_limit: "{{ step.label }} ({{ step.clause }}) was agreed as {{ value }}."
 
@@ -152,7 +153,7 @@ recommendation:
 findings:
   title: Findings
   introduction: >-
-    Each rule is shown with the check that governs it, and then with all its checks. A margin is
+    Each rule is shown with the figures that govern it, and under it its checks if it has several. A margin is
     how far the unrounded value lies inside its nearer limit, and is negative outside it. Each
     title leads to its derivation in the annex.
   guarantee: "Guarantees: does the pump do what was promised?"
@@ -163,7 +164,6 @@ findings:
 
 particulars:
   title: Particulars
-  duty: point {{ number }}
 
 part:
   contract: Contract
@@ -184,7 +184,7 @@ sheet:
 
 curves:
   title: Curves
-  method: "{{ labels | join('; ') }}: {{ method }}. {{ how }}"
+  method: "Method: {{ method }}. {{ how }}"
   polynomial: >-
     Each curve is c₀ + c₁·Q + c₂·Q² + …, with the flow Q in m³/s and the result in the unit shown.
 
@@ -231,6 +231,7 @@ register:
   introduction: >-
     A checked clause is judged by the rules named. An attested one is declared by a person. An
     informative one asks nothing of a test. For one that is not held, the text was not available.
+  attested: Attested{% if name %} by {{ name }}{% endif %} ({{ key }})
   not_attested: Not attested ({{ key }})
 
 status:
@@ -262,13 +263,16 @@ derivations:
     speeds in revolutions a second; the contract's units follow in brackets. An input names the
     place where it stands in the job's files.
   finding: "{{ title }} ({{ clause }}): {{ outcome }}"
-  subject: "Working: {{ subject }}"
+  subjects: Working for each point, run and instrument
   further: Further working for the test sheet
   inputs: Read from {{ file }}
+  condition: >-
+    {{ working.formula }}{% if working.numbers != working.formula %}; in numbers,
+    {{ working.numbers }}{% endif %}: {{ working.result }}
   aliases: Taken as they stand
-  alias: (step {{ uses }}{% if clause %}; clause {{ clause }}{% endif %})
+  alias: (from {{ uses }}{% if clause %}; clause {{ clause }}{% endif %})
   compared: >-
     {% if subject %}{{ subject }}: {% endif %}
-    {%- if found.measured and found.limit %}{{ found.measured }} against {{ found.limit }},{% endif %}
-  limit: laid down by {{ step.layer }}; {{ authority.provenance }}
+    {%- if found.measured and found.limit %}{{ found.measured }}, limit {{ found.limit }},{% endif %}
+  limit: ({{ step.layer }}; {{ authority.provenance }})
   curve: "{{ curve.method }} curve on {{ curve.knots | length }} points"

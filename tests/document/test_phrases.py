@@ -3,6 +3,7 @@
 import math
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
@@ -51,6 +52,11 @@ def test_digits_are_counted_in_the_unit_shown():
         check(3.0486, upper=Bound(step(3.048))), Display({"head": find_unit("ft", "head")})
     )
     assert (found.measured, found.limit) == ("10.002 ft", "≤ 10 ft")
+
+
+def test_a_value_that_settles_nothing_has_no_margin():
+    unsettled = replace(check(3.0, Bound(step(4.0))), outcome="undetermined")
+    assert figures(unsettled, Display()) == Figures("3.000 m", "≥ 4 m", "")
 
 
 def test_a_finding_shows_its_governing_check():

@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from dataclasses import replace
 from datetime import date
 from io import BytesIO
 from pathlib import Path
@@ -9,22 +10,31 @@ from pathlib import Path
 import pytest
 import yaml
 from pypdf import PdfReader
+from reportlab.pdfbase.pdfmetrics import getFont
 
 from dutypoint.api import evaluate
+from dutypoint.derive.step import Authority, Step
 from dutypoint.document import Issue, build, render_html, render_pdf
-from dutypoint.document.model import Table, plain
+from dutypoint.document.fonts import REGULAR, register_fonts
+from dutypoint.document.model import Notes, Table, plain
+from dutypoint.ruleset.schema import Amendment, ChecklistItem, Clause
+from dutypoint.verify.findings import Bound, Check, Finding
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
 ISSUE = Issue(date(2026, 3, 9), "R-17", "a4")
 MARKUP = "<script>x</script> &lt; {{ 7 * 7 }} a_{b}"
 
 
-def bare(folder, points=7, guarantee=None, **sections):
+def bare(folder, points=7, guarantee=None, contract=None, **sections):
     """A pump with H = 60 − Q²/100000 and 80 % efficiency at its duty of 1000 m³/h and 50 m."""
     duty = {"flow": "1000 m3/h", "head": "50 m", "speed": "1480 rpm", "efficiency": "80 %"}
     job = {
         "format": 1,
-        "contract": {"standard": "is-9137", "guarantee": duty | (guarantee or {})},
+        "contract": {
+            "standard": "is-9137",
+            "guarantee": duty | (guarantee or {}),
+            **(contract or {}),
+        },
         "liquid": {"density": "1000 kg/m3"},
         "readings": "readings.csv",
     }
@@ -50,6 +60,23 @@ def section(document, anchor):
 def rows(section):
     tables = [block for block in section.blocks if isinstance(block, Table)]
     return [[plain(cell) for cell in row.cells] for table in tables for row in table.rows]
+
+
+def notices(document):
+    return {
+        note.label: plain(note.text)
+        for block in document.front
+        if isinstance(block, Notes)
+        for note in block.notes
+    }
+
+
+def too_slow(kind, **changes):
+    """A failed finding of a made-up rule."""
+    value, limit = (Step("speed", "Speed", "n", "ratio", number) for number in (0.4, 0.5))
+    check = Check("speed", "Speed ratio", "point 2", "1.1", "fail", value, Bound(limit))
+    finding = Finding(f"slow-{kind}", "Slow", "1.1", kind, "fail", checks=(check,), governing=check)
+    return replace(finding, **changes)
 
 
 @pytest.fixture(scope="module")
@@ -102,7 +129,7 @@ def test_pdf_links_lead_from_page_one_to_the_derivation(result, pdf):
 
 def test_the_annex_refers_only_to_steps_that_it_prints(demo):
     annex = rows(section(demo, "derivations"))
-    numbers = [int(row[0]) for row in annex if row[0]]
+    numbers = [int(row[0]) for row in annex if row[0].isdigit()]
     assert numbers == list(range(1, len(numbers) + 1))
     used = {int(n) for row in annex if len(row) > 3 for n in re.findall(r"\d+", row[3])}
     assert used
@@ -111,7 +138,7 @@ def test_the_annex_refers_only_to_steps_that_it_prints(demo):
 
 def test_the_annex_names_the_cells(tmp_path):
     annex = rows(section(build(bare(tmp_path), ISSUE), "derivations"))
-    assert any("readings.csv" in row[1] and "55.100 m (cell C2)" in row[2] for row in annex)
+    assert any(re.search(r"readings\.csv.*55\.100 m \(cell C2\)", " ".join(row)) for row in annex)
 
 
 def test_a_draft_is_marked_on_each_page_and_says_what_is_missing(tmp_path):
@@ -151,3 +178,102 @@ def test_forty_points_are_split_into_tables_of_ten(tmp_path):
     headings = [[column.heading for column in table.columns[2:]] for table in tables[:4]]
     assert headings == [[str(start + n) for n in range(10)] for start in (1, 11, 21, 31)]
     assert "End of report R-18" in page_texts(document)[-1]
+
+
+def test_the_font_has_every_character_of_a_report(demo, tmp_path):
+    register_fonts()
+    fitted = build(bare(tmp_path, contract={"agreed": {"curve": "poly3"}}), ISSUE)
+    printed = {ord(character) for character in render_html(demo) + render_html(fitted)}
+    assert printed - set(getFont(REGULAR).face.charToGlyph) <= {ord("\n")}
+
+
+def test_the_printed_coefficients_give_back_the_curve(tmp_path):
+    document = build(bare(tmp_path, contract={"agreed": {"curve": "poly2"}}), ISSUE)
+    heads = [float(row[1]) for row in rows(section(document, "curves")) if row[0].startswith("c")]
+    assert heads == pytest.approx([60, 0, -(3600**2) / 100_000], abs=1e-6)
+
+
+def test_an_invalid_test_says_why_on_page_one(result):
+    document = build(replace(result, findings=(*result.findings, too_slow("validity"))), ISSUE)
+    assert notices(document)["Why the test is invalid"] == (
+        "Slow (1.1). Speed ratio, point 2: 40.00 %, limit ≥ 50 %."
+    )
+    assert document.stamp == "DRAFT"
+    assert "An invalid test proves no guarantee" in render_html(document)
+
+
+@pytest.mark.parametrize("prominent", [True, False])
+def test_only_prominent_advice_is_on_page_one(result, prominent):
+    advice = too_slow("advice", prominent=prominent)
+    document = build(replace(result, findings=(*result.findings, advice)), ISSUE)
+    assert ("Slow" in notices(document).get("Take note", "")) == prominent
+
+
+def test_a_deviation_is_on_page_one_and_in_the_conclusions(result):
+    agreed = too_slow("validity", outcome="not-applicable", deviation="Letter of 2 May")
+    document = build(replace(result, findings=(*result.findings, agreed)), ISSUE)
+    assert notices(document)["Agreed deviations"] == "Slow (1.1). Letter of 2 May"
+    assert "by agreement: Letter of 2 May" in render_html(document)
+
+
+def test_page_one_counts_limits_that_are_neither_primary_nor_agreed(result):
+    limits = tuple(
+        Step("limit", "Limit", "", "number", 1.0, authority=Authority("limit", "1", provenance))
+        for provenance in ("primary", "agreed", "secondary", "unconfirmed")
+    )
+    counted = notices(build(replace(result, limits=limits), ISSUE))["Limits not confirmed"]
+    assert counted.startswith("2 of the 4 limits")
+    assert "Limits not confirmed" not in notices(build(replace(result, limits=limits[:2]), ISSUE))
+
+
+def test_page_one_names_other_curves_and_guarantees_that_are_not_judged(tmp_path):
+    example = evaluate(DEMO.parent / "is-9137-example-1" / "job.yaml")
+    assert "“fail” with poly2" in notices(build(example, ISSUE))["Depends on the curve"]
+    rated = bare(tmp_path, guarantee={"power": "170 kW"})
+    assert "Rated power input" in notices(build(rated, ISSUE))["Not judged"]
+
+
+def test_the_check_list_and_register_show_what_the_job_records(tmp_path):
+    result = bare(
+        tmp_path,
+        test={"place": "Bay 2", "chief_of_tests": "Chief (example)"},
+        attestations={"steady": True, "clean": False},
+    )
+    checklist = {
+        name: ChecklistItem(label=name, clause="1", keys=f"test.{name}")
+        for name in ("place", "date")
+    }
+    clauses = {
+        name: Clause(title="Title", status="attested", attestations=name)
+        for name in ("steady", "clean")
+    }
+    ruleset = replace(result.ruleset, checklist=checklist, clauses=clauses)
+    result.translation.evaluator.ruleset = ruleset
+    document = build(result, ISSUE)
+    assert [row[2:] for row in rows(section(document, "checklist"))] == [
+        ["Agreed", "Bay 2"],
+        ["Not recorded", ""],
+    ]
+    attested, missing = (row[3] for row in rows(section(document, "register")))
+    assert attested == "Attested by Chief (example) (steady)"
+    assert missing == "Not attested (clean)"
+
+
+def test_page_one_names_the_amendments_in_force_and_those_that_are_not(tmp_path):
+    result = bare(tmp_path)
+    issued = [Amendment(number=n, date=f"198{n}-01-01", summary="Made up.") for n in (1, 2, 3)]
+    evaluator = result.translation.evaluator
+    evaluator.ruleset = replace(result.ruleset, amendments=issued[:2], later_amendments=issued[2:])
+    expected = (
+        "class C. With amendments 1, 2. Issued after the contract and not applied: amendment 3."
+    )
+    assert expected in page_texts(build(result, ISSUE))[0]
+
+
+@pytest.mark.parametrize("separator", [" ", "\n", "\n\n\n", ""])
+def test_very_long_texts_lose_nothing(tmp_path, separator):
+    text = separator.join(["ЖЖЖЖЖЖЖЖЖЖЖЖ"] * 150)
+    document = build(bare(tmp_path, pump={"serial": text}, test={"procedure": text}), ISSUE)
+    # Both are in the particulars and the annex, and the serial number is twice on page one.
+    assert "".join(page_texts(document)).count("Ж") >= 6 * text.count("Ж")
+    assert render_html(document).count("Ж") == 6 * text.count("Ж")

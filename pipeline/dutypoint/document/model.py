@@ -16,7 +16,7 @@ Tone = Literal["good", "bad", "open", "quiet"]
 """How something is coloured and marked. Its words always say the same."""
 
 _SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
-_LONG_FACT = 110
+_LONG_FACT = 64
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,7 +136,6 @@ class Row:
 
     cells: tuple[Text, ...]
     role: Literal["plain", "lead", "detail"] = "plain"
-    anchor: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -146,6 +145,8 @@ class Table:
     dense: bool = False
     extent: float = 1
     """The part of the page's width that it takes."""
+    whole: bool = False
+    """Whether to start a page for it rather than split it."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,7 +23,10 @@ class Figures:
 
 
 def figures(judged: Finding | Check, display: Display) -> Figures:
-    """What was compared with what, to enough digits that unequal values never look equal."""
+    """What was compared with what, to enough digits that unequal values never look equal.
+
+    A value that settles nothing has no margin.
+    """
     check = judged.governing if isinstance(judged, Finding) else judged
     if check is None or check.value is None:
         return Figures()
@@ -32,7 +35,7 @@ def figures(judged: Finding | Check, display: Display) -> Figures:
     return Figures(
         _measured(check, check.value, display, digits),
         _limit(check, kind, display, digits),
-        _margin(check.margin, kind, display),
+        _margin(check.margin, kind, display) if check.outcome in ("pass", "fail") else "",
     )
 
 

@@ -27,6 +27,7 @@ class Layout:
     pump_name: list[str]
     pump_serial: str
     notes: str
+    attester: str
     particulars: list[str]
     signatories: list[str]
 

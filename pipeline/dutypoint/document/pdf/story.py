@@ -57,7 +57,7 @@ def _masthead(document: model.Document, width: float) -> Iterator[Flowable]:
         ("RIGHTPADDING", (-1, 0), (-1, 0), 0),
     ]
     widths = [width * (1 - _IMPRINT_SHARE), width * _IMPRINT_SHARE]
-    yield platypus.Table([[title, imprint]], widths, style=commands)
+    yield platypus.Table([[title, imprint]], widths, style=commands, splitInRow=1)
     yield _rule(1.6, before=4)
 
 
@@ -65,6 +65,8 @@ def _blocks(blocks: Sequence[model.Block], width: float) -> Iterator[Flowable]:
     for index, block in enumerate(blocks):
         if isinstance(block, model.Heading):
             yield _room_for(blocks[index + 1 :])
+        elif isinstance(block, model.Table) and block.whole:
+            yield CondPageBreak(tables.least_height(block))
         yield _block(block, width)
 
 
@@ -85,7 +87,7 @@ def _block(block: model.Block, width: float) -> Flowable:
         case model.Signatures():
             return tables.signatures(block, width)
         case model.Figure():
-            caption = _spaced(paragraph(Span(block.caption, "strong"), "body"), 6, 1)
+            caption = _spaced(paragraph(Span(block.caption, "strong"), "body"), 8, 1)
             drawing = charts.draw(block.plot, block.display, width, block.height)
             return KeepTogether([caption, drawing])
     assert_never(block)
@@ -97,6 +99,8 @@ def _room_for(blocks: Sequence[model.Block]) -> Flowable:
     for block in blocks:
         if isinstance(block, model.Figure):
             return CondPageBreak(height + _ROOM_FOR_HEADING + block.height)
+        if isinstance(block, model.Table) and block.whole:
+            return CondPageBreak(height + tables.least_height(block))
         if isinstance(block, model.Signatures):
             return CondPageBreak(height + _ROOM_FOR_SIGNATURES)
         if not isinstance(block, model.Heading | model.Prose):

@@ -1,6 +1,7 @@
 """Tables, and the blocks that are set as tables."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from reportlab import platypus
@@ -12,23 +13,25 @@ from dutypoint.document.model import (
     Column,
     Fact,
     Facts,
-    Formula,
     Notes,
     Row,
     Signatures,
     Span,
     Table,
     Text,
-    plain,
 )
 from dutypoint.document.pdf.text import LEADING, colour, look, paragraph, size
 
 Command = tuple[Any, ...]
+_Cell = str | platypus.Flowable
 
 _PADDING = 3.5
+_ABOVE = {"dense": 1.2, "table": 3.0}
+_SINK = 0.5
+"""How much more room a row has below its text than above."""
 _HAIRLINE = 0.4
-_LABEL, _VALUE = Column("", 20), Column("", 30)
-_TALL_CELL = 12
+_LABEL, _VALUE = Column("", 23), Column("", 27)
+_TALL_CELL = 12.5
 """Lines, beyond which a cell may be split between pages."""
 _SIGNING_ROOM = 26
 
@@ -36,7 +39,7 @@ _SIGNING_ROOM = 26
 def table(block: Table, width: float) -> platypus.Table:
     headings = Row(tuple(Span(column.heading, "strong") for column in block.columns))
     rows = (headings, *block.rows)
-    grid = _Grid(block.columns, rows, width * block.extent, "dense" if block.dense else "table")
+    grid = _Grid(block.columns, rows, width * block.extent, _type_size(block))
     grid.commands += [
         ("BACKGROUND", (0, 0), (-1, 0), colour("wash")),
         ("VALIGN", (0, 0), (-1, 0), "BOTTOM"),
@@ -45,13 +48,19 @@ def table(block: Table, width: float) -> platypus.Table:
     return grid.flowable(headings=1)
 
 
+def least_height(block: Table) -> float:
+    """Its height if no cell wraps."""
+    type_size = _type_size(block)
+    return (len(block.rows) + 1) * (size(type_size) * LEADING + 2 * _ABOVE[type_size] + _SINK)
+
+
 def facts(block: Facts, width: float) -> platypus.Table:
     return _Grid((_LABEL, _VALUE) * 2, tuple(_pairs(block.facts)), width, "table").flowable()
 
 
 def notes(block: Notes, width: float) -> platypus.Table:
     rows = [Row((Span(note.label, "strong"), note.text)) for note in block.notes]
-    return _Grid((_LABEL, Column("", 80)), rows, width, "table").flowable()
+    return _Grid((_LABEL, Column("", 77)), rows, width, "table").flowable()
 
 
 def banner(block: Banner, width: float) -> platypus.Table:
@@ -68,18 +77,16 @@ def banner(block: Banner, width: float) -> platypus.Table:
         ("TOPPADDING", (0, 0), (-1, -1), 8),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 10),
     ]
-    return platypus.Table([[content]], [width], style=commands, spaceBefore=10, spaceAfter=4)
+    return platypus.Table([[content]], [width], style=commands, spaceBefore=12, spaceAfter=12)
 
 
 def signatures(block: Signatures, width: float) -> platypus.Table:
     people = block.signatories
-    cells: list[list[platypus.Paragraph]] = [
+    name, *blanks = (Span(prompt, "quiet") for prompt in block.prompts)
+    cells = [
         [paragraph(Span(person.role, "strong"), "table") for person in people],
-        *([paragraph(Span(prompt, "quiet"), "small") for _ in people] for prompt in block.prompts),
-    ]
-    cells[1] = [
-        paragraph((Span(f"{block.prompts[0]}\n", "quiet"), person.name), "small")
-        for person in people
+        [paragraph((name, "\n", person.name), "small") for person in people],
+        *([paragraph(blank, "small") for _ in people] for blank in blanks),
     ]
     commands: list[Command] = [
         ("FONT", (0, 0), (-1, -1), REGULAR),
@@ -90,11 +97,15 @@ def signatures(block: Signatures, width: float) -> platypus.Table:
     return platypus.Table(
         cells,
         [width / len(people)] * len(people),
-        minRowHeights=[0, _SIGNING_ROOM, *[1.5 * _SIGNING_ROOM] * (len(cells) - 2)],
+        minRowHeights=[0, _SIGNING_ROOM, *[1.5 * _SIGNING_ROOM] * len(blanks)],
         style=commands,
         spaceBefore=4,
         splitInRow=1,
     )
+
+
+def _type_size(block: Table) -> str:
+    return "dense" if block.dense else "table"
 
 
 def _pairs(facts: Sequence[Fact]) -> Iterator[Row]:
@@ -115,72 +126,77 @@ class _Grid:
         self._columns = columns
         self._widths = [width * column.share / total for column in columns]
         self._type_size = type_size
-        self._has_tall_cell = False
         points = size(type_size)
-        above = 1.2 if type_size == "dense" else 2.5
         self.commands: list[Command] = [
             ("FONT", (0, 0), (-1, -1), REGULAR, points, points * LEADING),
             ("TEXTCOLOR", (0, 0), (-1, -1), colour("ink")),
             ("VALIGN", (0, 0), (-1, -1), "TOP"),
             ("LEFTPADDING", (0, 0), (-1, -1), _PADDING),
             ("RIGHTPADDING", (0, 0), (-1, -1), _PADDING),
-            ("TOPPADDING", (0, 0), (-1, -1), above),
-            ("BOTTOMPADDING", (0, 0), (-1, -1), above + 0.5),
+            ("TOPPADDING", (0, 0), (-1, -1), _ABOVE[type_size]),
+            ("BOTTOMPADDING", (0, 0), (-1, -1), _ABOVE[type_size] + _SINK),
         ]
-        self._rows = rows
-        self._cells = [self._row(row, index) for index, row in enumerate(rows)]
+        self._cells: list[list[_Cell]] = []
+        for row, following in zip(rows, [*(row.role for row in rows[1:]), None], strict=True):
+            first = len(self._cells)
+            self._add(row)
+            self._rule(row.role, following, first, len(self._cells) - 1)
 
     def flowable(self, headings: int = 0) -> platypus.Table:
         return platypus.Table(
             self._cells,
             self._widths,
-            style=[*self._rules(), *self.commands],
+            style=self.commands,
             repeatRows=headings,
-            splitInRow=int(self._has_tall_cell),
             hAlign="LEFT",
             spaceBefore=3,
             spaceAfter=6,
         )
 
-    def _rules(self) -> Iterator[Command]:
-        """A line under each row, unless the next belongs to it. Such rows share a page."""
-        roles = [row.role for row in self._rows]
-        for index, (role, following) in enumerate(zip(roles, [*roles[1:], None], strict=True)):
-            if role == "lead":
-                yield "BACKGROUND", (0, index), (-1, index), colour("wash")
-            if following != "detail":
-                yield "LINEBELOW", (0, index), (-1, index), _HAIRLINE, colour("rule")
-            opens = role == "lead" or (role == "plain" and following == "detail")
-            if opens and following not in (None, "lead") and not self._has_tall_cell:
-                yield "NOSPLIT", (0, index), (-1, index + 1)
+    def _rule(self, role: str, following: str | None, first: int, last: int) -> None:
+        """A line under the row, unless the next belongs to it. A group never starts at a foot."""
+        if role == "lead":
+            self.commands.append(("BACKGROUND", (0, first), (-1, last), colour("wash")))
+        if following != "detail":
+            self.commands.append(("LINEBELOW", (0, last), (-1, last), _HAIRLINE, colour("rule")))
+        if role == "lead" and following not in (None, "lead"):
+            self.commands.append(("NOSPLIT", (0, last), (-1, last + 1)))
 
-    def _row(self, row: Row, index: int) -> list[str | platypus.Paragraph]:
-        last = len(row.cells) - 1
+    def _add(self, row: Row) -> None:
+        """One row, or several if a cell is so tall that it may have to run on to another page."""
+        top, last = len(self._cells), len(row.cells) - 1
         spare = len(self._columns) - len(row.cells)
-        cells = []
+        portions = []
         for column, text in enumerate(row.cells):
             width, align = self._widths[column], self._columns[column].align
             if spare and column == last:
                 width, align = sum(self._widths[column:]), "left"
-                self.commands.append(("SPAN", (column, index), (-1, index)))
-            anchor = "" if column else row.anchor
-            cells.append(self._cell(text, (column, index), width - 2 * _PADDING, align, anchor))
-        return [*cells, *[""] * spare]
+            portions.append(self._portions(text, (column, top), width - 2 * _PADDING, align))
+        for index, cells in enumerate(zip_longest(*portions, fillvalue=""), start=top):
+            self._cells.append([*cells, *[""] * spare])
+            if spare:
+                self.commands.append(("SPAN", (last, index), (-1, index)))
+            if index > top:
+                self.commands.append(("BOTTOMPADDING", (0, index - 1), (-1, index - 1), 0))
+                self.commands.append(("TOPPADDING", (0, index), (-1, index), 0))
 
-    def _cell(
-        self, text: Text, at: tuple[int, int], room: float, align: str, anchor: str
-    ) -> str | platypus.Paragraph:
+    def _portions(self, text: Text, at: tuple[int, int], room: float, align: str) -> list[_Cell]:
         """A bare string where one line in one style will do, which is many times quicker."""
-        characters = plain(text)
+        points = size(self._type_size)
         span = Span(text) if isinstance(text, str) else text
-        font, ink = look(span) if isinstance(span, Span) else (REGULAR, "ink")
-        lines = stringWidth(characters, font, size(self._type_size)) / room
-        lines += characters.count("\n")
-        self._has_tall_cell |= lines > _TALL_CELL
-        if lines > 1 or anchor or isinstance(span, tuple | Formula) or span.link:
-            return paragraph(text, self._type_size, align=align, anchor=anchor)
-        if span.style != "plain":
-            self.commands += [("FONTNAME", at, at, font), ("TEXTCOLOR", at, at, colour(ink))]
-        if align == "right":
-            self.commands.append(("ALIGN", at, at, "RIGHT"))
-        return " ".join(characters.split())
+        if isinstance(span, Span) and not span.link and "\n" not in span.text:
+            font, ink = look(span)
+            if stringWidth(span.text, font, points) <= room:
+                if span.style != "plain":
+                    self.commands.append(("FONTNAME", at, at, font))
+                    self.commands.append(("TEXTCOLOR", at, at, colour(ink)))
+                if align == "right":
+                    self.commands.append(("ALIGN", at, at, "RIGHT"))
+                return [" ".join(span.text.split())]
+        rest: platypus.Flowable = paragraph(text, self._type_size, align=align)
+        height = _TALL_CELL * points * LEADING
+        portions: list[_Cell] = []
+        while rest.wrap(room, height)[1] > height:
+            portion, rest = rest.split(room, height)
+            portions.append(portion)
+        return [*portions, rest]

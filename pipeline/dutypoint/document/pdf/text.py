@@ -44,10 +44,9 @@ def look(span: Span) -> tuple[str, str]:
     return font, span.style
 
 
-def paragraph(text: Text, type_size: str, *, align: str = "left", anchor: str = "") -> Paragraph:
-    target = f'<a name="{escape(anchor)}"/>' if anchor else ""
+def paragraph(text: Text, type_size: str, *, align: str = "left") -> Paragraph:
     markup = "".join(_markup(inline, size(type_size)) for inline in inlines(text))
-    return _Paragraph(target + markup, paragraph_style(type_size, align=align))
+    return _Paragraph(markup, paragraph_style(type_size, align=align))
 
 
 @cache

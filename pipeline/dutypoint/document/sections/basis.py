@@ -1,13 +1,11 @@
 """What the verdict rests on besides the readings, and what it does not rest on."""
 
+import re
 from collections.abc import Iterator
 
 from dutypoint.derive.step import Authority, Step, walk
 from dutypoint.document.model import Block, Fact, Notes, Prose, Row, Span, Table
-from dutypoint.document.phrases import value_text
-from dutypoint.document.sections.context import Context, joined
-
-_AUTHORITATIVE = ("primary", "agreed")
+from dutypoint.document.sections.context import CHECKED, Context, joined, stated
 
 
 def limits(context: Context) -> Iterator[Block]:
@@ -50,15 +48,16 @@ def unused(context: Context) -> Iterator[Block]:
 
 
 def _limit(context: Context, step: Step, authority: Authority) -> Row:
-    _, bracket, selection = authority.entry.partition("[")
+    chosen = zip(step.conditions, re.findall(r"\[(.*?)\]", authority.entry), strict=False)
+    selection = "; ".join(f"{key.label}: {row}" for key, row in chosen)
     provenance = Span(
         context.words(f"provenance.{authority.provenance}"),
-        "plain" if authority.provenance in _AUTHORITATIVE else "open",
+        "plain" if authority.provenance in CHECKED else "open",
     )
     return Row(
         (
-            f"{step.label} {bracket}{selection}".strip(),
-            authority.text or value_text(step, context.display),
+            (step.label, Span(f"\n{selection}", "quiet")) if selection else step.label,
+            stated(authority),
             step.clause,
             step.layer,
             joined("\n", (provenance, authority.source)) if authority.source else provenance,

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from dutypoint.document.model import Block, Fact, Notes, Prose, Signatory, Signatures, Text
-from dutypoint.document.phrases import figures, value_text
-from dutypoint.document.sections.context import Context, citation, joined, linked
+from dutypoint.document.phrases import figures
+from dutypoint.document.sections.context import Context, citation, joined, linked, stated
 from dutypoint.verify.findings import Finding
 
 
@@ -53,14 +53,16 @@ def _compared(context: Context, finding: Finding) -> Text:
 
 
 def _agreements(context: Context) -> Iterator[Text]:
-    """Each agreement that took the place of something in the standard."""
+    """Deviations, then limits that the contract set, then all else that it agreed."""
     for finding in context.result.findings:
         if finding.deviation:
             text = context.words("conclusions.deviation", deviation=finding.deviation)
             yield linked(finding), f" ({citation(finding)}) {text}"
+    said = {entry.place for entry in context.inputs("agreed.deviations")}
     for step in context.result.limits:
         if step.authority and step.authority.provenance == "agreed":
-            value = step.authority.text or value_text(step, context.display)
-            yield context.words("conclusions.agreed_limit", step=step, value=value)
-    for entry in context.inputs("agreed.terms"):
-        yield f"{entry.term.label}: {context.given(entry)}"
+            said.update(key.source.place for key in step.conditions if key.source)
+            yield context.words("conclusions.agreed_limit", step=step, value=stated(step.authority))
+    for entry in context.inputs("agreed"):
+        if entry.place not in said:
+            yield f"{entry.term.label}: {context.given(entry)}"

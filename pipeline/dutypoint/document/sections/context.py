@@ -1,9 +1,10 @@
 """What every section is built from, and the turns of phrase that sections share."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from dutypoint.derive.step import Step
+from dutypoint.derive.step import Authority, Step
 from dutypoint.document.model import Column, Inline, Span, Text, Tone, inlines
 from dutypoint.document.templates import Layout, Wording
 from dutypoint.ingest.record import Input, Record
@@ -12,12 +13,16 @@ from dutypoint.verify.exhibits import Sheet
 from dutypoint.verify.findings import Check, Finding, Outcome
 from dutypoint.verify.result import Result
 
+CHECKED = ("primary", "agreed")
+"""The provenances of a limit that need no warning."""
+
 _TONES: Mapping[Outcome, Tone] = {
     "pass": "good",
     "fail": "bad",
     "undetermined": "open",
     "not-applicable": "quiet",
 }
+_RAISED = {"2": "²", "3": "³"}
 _ALL_DIGITS = 12
 
 
@@ -77,10 +82,6 @@ class Context:
             if name == key or name.startswith(f"{key}.")
         ]
 
-    def label(self, key: str) -> str:
-        """What a job key stands for, or else the key itself."""
-        return next((entry.term.label for entry in self.inputs(key)), key)
-
     def given(self, entry: Input) -> str:
         """An input in the unit that the user chose."""
         if isinstance(entry.value, bool):
@@ -108,6 +109,15 @@ def linked(finding: Finding, *, strong: bool = False) -> Span:
     return Span(title(finding), "strong" if strong else "plain", anchor(finding))
 
 
+def captioned(name: Span, finding: Finding) -> Text:
+    """A finding's name, over what its figures are of where that is not plain from the name."""
+    check = finding.governing
+    if check is None or check.label == finding.title:
+        return name
+    subject = "" if check.subject == finding.subject else check.subject
+    return name, Span(f"\n{about(check.label, subject)}", "quiet")
+
+
 def citation(finding: Finding) -> str:
     """The clause, with the amendments and overlays that the finding rests on."""
     return ", ".join((finding.clause, *finding.layers))
@@ -116,7 +126,14 @@ def citation(finding: Finding) -> str:
 def explanation(judged: Finding | Check) -> str:
     """What the reader should know of an outcome, and why it is undetermined if it is."""
     unknown = judged.unknown if judged.outcome == "undetermined" else None
-    return " ".join(dict.fromkeys(filter(None, (judged.remark, str(unknown or "")))))
+    governing = judged.governing if isinstance(judged, Finding) else None
+    said = (judged.remark, governing.remark if governing else "", str(unknown or ""))
+    return " ".join(dict.fromkeys(filter(None, said)))
+
+
+def stated(authority: Authority) -> str:
+    """A limit as it is written, with the powers in its unit raised."""
+    return re.sub(r"(?<=[mst])[23]\b", lambda power: _RAISED[power[0]], authority.text)
 
 
 def sentence_case(text: str) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from dutypoint.derive.step import Step
-from dutypoint.derive.working import symbol, working
-from dutypoint.document.model import Block, Formula, Heading, Prose, Row, Span, Table, Text
-from dutypoint.document.phrases import figures, quantity_kind, value_text
+from dutypoint.derive.working import RESULT_DIGITS, symbol, working
+from dutypoint.document.model import Block, Formula, Heading, Prose, Row, Span, Table, Text, plain
+from dutypoint.document.phrases import figures, quantity_kind
 from dutypoint.document.sections.context import (
     Context,
     anchor,
@@ -13,15 +13,17 @@ from dutypoint.document.sections.context import (
     explanation,
     joined,
     sentence_case,
+    stated,
     title,
 )
-from dutypoint.document.sections.numbering import Numbering, Passage, original
+from dutypoint.document.sections.numbering import Numbering, Passage
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
 from dutypoint.units import KINDS
 from dutypoint.verify.findings import Check, Finding
 
-_DIGITS = 6
+_LONG_LINE = 85
+"""Characters, beyond which the numbers go on a line of their own."""
 
 
 def derivations(context: Context) -> Iterator[Block]:
@@ -35,14 +37,16 @@ def derivations(context: Context) -> Iterator[Block]:
             "derivations.finding", title=title(finding), clause=citation(finding), outcome=outcome
         )
         yield Heading(heading, anchor(finding))
-        rows = (*annex.passage(numbering.findings[finding.id]), *annex.checks(finding))
-        yield annex.table(rows) if finding.checks else Prose(explanation(finding), small=True)
+        if said := explanation(finding):
+            yield Prose(said, small=True)
+        if rows := (*annex.passage(numbering.findings[finding.id]), *annex.checks(finding)):
+            yield annex.table(rows)
     if rows := tuple(annex.passage(numbering.further)):
-        yield Heading(words("derivations.further"), "working")
+        yield Heading(words("derivations.further"), "further-working")
         yield annex.table(rows)
-    for number, (subject, passage) in enumerate(numbering.subjects.items(), start=1):
-        yield Heading(words("derivations.subject", subject=subject), f"working-{number}")
-        yield annex.table(tuple(annex.passage(passage)))
+    if numbering.subjects:
+        yield Heading(words("derivations.subjects"), "working")
+        yield annex.table(tuple(annex.subjects()))
 
 
 class _Annex:
@@ -52,7 +56,7 @@ class _Annex:
         self._numbering = numbering
 
     def table(self, rows: tuple[Row, ...]) -> Table:
-        columns = self._context.columns(step=5, quantity=20, working=55, uses=11, clause=9)
+        columns = self._context.columns(step=5.5, quantity=21.5, working=54, uses=10.5, clause=8.5)
         return Table(columns, rows, dense=True)
 
     def checks(self, finding: Finding) -> Iterator[Row]:
@@ -64,6 +68,11 @@ class _Annex:
             outcomes = joined("; ", (self._check(finding, check) for check in checks))
             uses = self._numbering.references(step for check in checks for step in check.steps)
             yield Row(("", Span(checks[0].label, "strong"), outcomes, uses, checks[0].clause))
+
+    def subjects(self) -> Iterator[Row]:
+        for subject, passage in self._numbering.subjects.items():
+            yield Row((Span(sentence_case(subject), "strong"),), "lead")
+            yield from self.passage(passage)
 
     def passage(self, passage: Passage) -> Iterator[Row]:
         for file, steps in passage.inputs.items():
@@ -80,7 +89,7 @@ class _Annex:
             )
         if passage.aliases:
             same = joined("; ", map(self._alias, passage.aliases))
-            yield Row(("", self._words("derivations.aliases"), same, "", ""))
+            yield Row(("", self._words("derivations.aliases"), same))
 
     def _check(self, finding: Finding, check: Check) -> Text:
         found = figures(check, self._context.display)
@@ -100,29 +109,29 @@ class _Annex:
     def _working(self, step: Step) -> Text:
         if step.authority:
             basis = self._words("derivations.limit", step=step, authority=step.authority)
-            place = _within(step.source.place) if step.source else ""
-            value = step.authority.text or value_text(step, self._context.display)
-            return Formula(f"{symbol(step)} = "), value, Span(f" {basis} {place}", "quiet")
+            return Formula(f"{symbol(step)} = "), stated(step.authority), Span(f" {basis}", "quiet")
         worked = working(step)
         if isinstance(step.value, Curve):
             curve = self._words("derivations.curve", curve=step.value)
             return Formula(f"{symbol(step)} = {worked.formula}: "), Span(curve, link="curves")
         if isinstance(step.value, bool):
-            asked = " ⇒ ".join(dict.fromkeys((worked.formula, worked.numbers)))
-            return Formula(f"{asked}: {worked.result}")
-        parts = (symbol(step) if step.symbol else "", worked.formula, worked.numbers, worked.result)
-        return Formula(" = ".join(dict.fromkeys(filter(None, parts))) + self._converted(step))
+            return Formula(self._words("derivations.condition", working=worked))
+        parts = (symbol(step), worked.formula, worked.numbers, worked.result)
+        line = Formula(" = ".join(dict.fromkeys(filter(None, parts))) + self._converted(step))
+        if len(plain(line)) > _LONG_LINE:
+            return Formula(line.text.replace(f" = {worked.numbers} = ", f"\n= {worked.numbers} = "))
+        return line
 
     def _converted(self, step: Step) -> str:
         display, kind = self._context.display, quantity_kind(step)
         if step.number is None or display.unit(kind).symbol == KINDS[kind].si:
             return ""
-        return f" ({display.text(step.number, kind, _DIGITS, trim=True)})"
+        return f" ({display.text(step.number, kind, RESULT_DIGITS, trim=True)})"
 
     def _alias(self, step: Step) -> Text:
         uses = self._numbering.references([step])
         source = self._words("derivations.alias", uses=uses, clause=step.clause)
-        return *_named(step), Formula(f" = {symbol(original(step))} "), Span(source, "quiet")
+        return f"{step.label}, ", Formula(symbol(step)), Span(f" {source}", "quiet")
 
 
 def _named(step: Step) -> tuple[str | Formula, ...]:

@@ -22,19 +22,20 @@ from dutypoint.ingest.record import Readings
 from dutypoint.physics.curves import Curve
 from dutypoint.translate import curve_kind
 from dutypoint.units import KINDS, significant
-from dutypoint.verify.exhibits import SheetRow
+from dutypoint.verify.exhibits import Plot, SheetRow
 from dutypoint.verify.layout import plots
 
 _LABEL_SHARE, _UNIT_SHARE = 3.6, 1.0
 _KNOT_DIGITS, _COEFFICIENT_DIGITS = 7, 12
-_CURVES_ACROSS = 5
+_CURVES_ACROSS = 4
 
 
 def charts(context: Context) -> Iterator[Block]:
     page = templates.style().page
-    for number, plot in enumerate(plots(context.result), start=1):
+    ordered = sorted(plots(context.result), key=_is_close_up)
+    for number, plot in enumerate(ordered, start=1):
         name = about(plot.title, plot.subject)
-        height = page["tall_chart_height" if "close-up" in plot.name else "chart_height"]
+        height = page["tall_chart_height" if _is_close_up(plot) else "chart_height"]
         caption = context.words("charts.caption", number=number, name=name)
         yield Figure(caption, plot, context.display, height)
 
@@ -54,10 +55,9 @@ def curves(context: Context) -> Iterator[Block]:
         if isinstance(step.value, Curve)
     ]
     for method in dict.fromkeys(curve.method for _, curve in drawn):
-        labels = [step.label for step, curve in drawn if curve.method == method]
         key = f"method.{method}"
         how = context.words(key) if key in context.words else ""
-        yield Prose(context.words("curves.method", labels=labels, method=method, how=how))
+        yield Prose(context.words("curves.method", method=method, how=how))
     by_flows: dict[tuple[float, ...], list[tuple[Step, Curve]]] = {}
     for step, curve in drawn:
         by_flows.setdefault(tuple(flow for flow, _ in curve.knots), []).append((step, curve))
@@ -66,6 +66,10 @@ def curves(context: Context) -> Iterator[Block]:
     if fitted := [(step, curve) for step, curve in drawn if curve.coefficients]:
         yield Prose(context.words("curves.polynomial"))
         yield _coefficients(context, fitted)
+
+
+def _is_close_up(plot: Plot) -> bool:
+    return "close-up" in plot.name
 
 
 def _as_read(context: Context, group: str, readings: Readings) -> Iterator[Block]:
@@ -125,7 +129,7 @@ def _tables(
         )
         rows = (Row((label, unit, *cells[chosen])) for label, unit, *cells in lines)
         extent = sum(column.share for column in columns) / (_LABEL_SHARE + _UNIT_SHARE + most)
-        yield Table(columns, tuple(rows), dense=True, extent=extent)
+        yield Table(columns, tuple(rows), dense=True, extent=extent, whole=True)
 
 
 def _knots(context: Context, flows: Sequence[float], group: Sequence[tuple[Step, Curve]]) -> Table:

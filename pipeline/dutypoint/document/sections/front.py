@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dutypoint.derive.step import walk
 from dutypoint.document.model import Banner, Block, Fact, Facts, Notes, Row, Span, Table, Text, Tone
 from dutypoint.document.phrases import figures
-from dutypoint.document.sections.context import Context, anchor, citation, joined, sentence_case
+from dutypoint.document.sections.context import Context, anchor, captioned, citation, joined
 from dutypoint.document.sections.notices import notices
 from dutypoint.ingest.record import Entry
 from dutypoint.verify.findings import Finding
@@ -29,9 +29,9 @@ def front(context: Context) -> Iterator[Block]:
     inputs = context.record.inputs
     given = [inputs[key] for key in context.layout.front if key in inputs]
     facts = (Fact(entry.term.label, context.given(entry)) for entry in given)
+    yield Facts((*facts, _standard(context)))
     yield _verdict(context)
     yield _guarantees(context)
-    yield Facts((*facts, _standard(context)))
     if found := tuple(notices(context)):
         yield Notes(found)
 
@@ -61,50 +61,57 @@ def _verdict(context: Context) -> Banner:
 def _guarantees(context: Context) -> Table:
     rows = []
     for number, duty in enumerate(context.record.duties, start=1):
-        rows.append(Row((_duty(context, number, duty),), "lead"))
+        rows.append(Row((_duty(context, duty),), "lead"))
         rows += [
             _guarantee(context, finding, duty)
             for finding in context.guarantees
             if (finding.guarantee_point or 1) == number
         ]
     columns = context.columns(
-        guarantee=25, guaranteed=12.5, measured=12, limit=13, margin=13, outcome=13.5, clause=13
+        guarantee=26, guaranteed=12.5, measured=11.5, limit=11.5, margin=13.5, outcome=14, clause=12
     )
     return Table(columns, tuple(rows))
 
 
-def _duty(context: Context, number: int, duty: Entry) -> Text:
+def _duty(context: Context, duty: Entry) -> Text:
     """All that the contract promises at one point."""
     several = len(context.record.duties) > 1
     common = {
         key: entry for key, entry in context.record.inputs.items() if key.startswith("guarantee.")
     }
     values = (
-        (Span(f"{entry.term.label} ", "quiet"), context.given(entry).replace(" ", "\N{NBSP}"))
+        (Span(_unbroken(f"{entry.term.label} "), "quiet"), _unbroken(context.given(entry)))
+        for entry in {**duty.inputs, **common}.values()
         if entry.unit
-        else (Span(f"{entry.term.label} ", "quiet"), context.given(entry))
-        for entry in {**duty.inputs, **common, **duty.inputs}.values()
     )
-    heading = context.words("front.duty", number=number, several=several)
+    heading = context.words("front.duty", name=duty.name if several else "")
     return (Span(f"{heading}\n", "strong"), *joined(" · ", values))
+
+
+def _unbroken(text: str) -> str:
+    return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _guarantee(context: Context, finding: Finding, duty: Entry) -> Row:
     found = figures(finding, context.display)
-    check = finding.governing
-    compared = check.label if check and check.label != finding.title else ""
     name = Span(finding.title, "strong", anchor(finding))
     return Row(
         (
-            (name, Span(f"\n{sentence_case(compared)}", "quiet")) if compared else name,
+            captioned(name, finding),
             _promised(context, finding, duty),
-            Span(found.measured, "strong") if found.measured else "–",
+            _measured(context, finding, found.measured),
             found.limit or "–",
             found.margin or "–",
             context.outcome(finding.outcome),
             citation(finding),
         )
     )
+
+
+def _measured(context: Context, finding: Finding, value: str) -> Text:
+    if value and finding.outcome == "undetermined":
+        return Span(context.words("front.unsettled", value=value), "quiet")
+    return Span(value, "strong") if value else "–"
 
 
 def _promised(context: Context, finding: Finding, duty: Entry) -> str:

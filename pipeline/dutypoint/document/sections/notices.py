@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dutypoint.document.model import Fact, Text
 from dutypoint.document.phrases import figures
 from dutypoint.document.sections.context import (
+    CHECKED,
     Context,
     about,
     citation,
@@ -12,9 +13,8 @@ from dutypoint.document.sections.context import (
     joined,
     linked,
 )
+from dutypoint.ingest.vocabulary import job_key
 from dutypoint.verify.findings import Finding
-
-_CHECKED = ("primary", "agreed")
 
 
 def notices(context: Context) -> Iterator[Fact]:
@@ -25,8 +25,11 @@ def notices(context: Context) -> Iterator[Fact]:
     missing = [finding for finding in result.outstanding if finding not in invalid]
     groups: dict[str, Iterable[Text]] = {
         "invalid": (_line(finding, _breach(context, finding)) for finding in invalid),
+        "missing": (_line(finding, _breach(context, finding)) for finding in missing),
         "remarks": (
-            _line(finding, remark) for finding in context.guarantees if (remark := _remark(finding))
+            _line(finding, remark)
+            for finding in context.guarantees
+            if (remark := explanation(finding))
         ),
         "curve": (
             _line(finding, _other_curves(context, finding))
@@ -39,7 +42,6 @@ def notices(context: Context) -> Iterator[Fact]:
         "advice": (_line(finding, _breach(context, finding)) for finding in advice),
         "provenance": [_unchecked_limits(context)],
         "unjudged": [_unjudged(context)],
-        "missing": (_line(finding, _remark(finding)) for finding in missing),
         "notes": [context.record.text(context.layout.notes)],
     }
     for name, lines in groups.items():
@@ -51,19 +53,13 @@ def _line(finding: Finding, text: str) -> Text:
     return linked(finding), f" ({citation(finding)}). {text}".rstrip()
 
 
-def _remark(finding: Finding) -> str:
-    governing = finding.governing.remark if finding.governing else ""
-    own = explanation(finding)
-    return own if governing in own else f"{governing} {own}".strip()
-
-
 def _breach(context: Context, finding: Finding) -> str:
     check = finding.governing
     return context.words(
         "notice.breach",
         check=about(check.label, check.subject) if check else "",
         found=figures(finding, context.display),
-        remark=_remark(finding),
+        remark=explanation(finding),
     )
 
 
@@ -76,10 +72,16 @@ def _other_curves(context: Context, finding: Finding) -> str:
 
 def _unchecked_limits(context: Context) -> str:
     limits = context.result.limits
-    count = sum(step.authority.provenance not in _CHECKED for step in limits if step.authority)
+    count = sum(step.authority.provenance not in CHECKED for step in limits if step.authority)
     return context.words("notice.unchecked", count=count, total=len(limits)) if count else ""
 
 
 def _unjudged(context: Context) -> str:
-    labels = [context.label(key) for key in context.result.unused if key.startswith("guarantee.")]
+    record = context.record
+    labels = {
+        entry.term.label: None
+        for inputs in (*(duty.inputs for duty in record.duties), record.inputs)
+        for name, entry in inputs.items()
+        if name.startswith("guarantee.") and job_key(name) in context.result.unused
+    }
     return context.words("notice.not_judged", labels=labels) if labels else ""

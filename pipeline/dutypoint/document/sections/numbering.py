@@ -9,6 +9,8 @@ from dutypoint.derive.step import Step, walk
 from dutypoint.ruleset.expression import split_probe
 from dutypoint.verify.findings import Finding
 
+_MOST_REFERENCES = 7
+
 
 @dataclass(slots=True)
 class Passage:
@@ -23,7 +25,7 @@ class Passage:
     def add(self, step: Step) -> None:
         if step.source and not step.authority:
             self.inputs.setdefault(step.source.place.file, []).append(step)
-        elif original(step) is not step:
+        elif step.formula and step.formula.name:
             self.aliases.append(step)
         else:
             self.lines.append(step)
@@ -51,12 +53,14 @@ class Numbering:
         return self._numbers[step]
 
     def references(self, steps: Iterable[Step]) -> str:
-        """The lines on which these steps are printed, as "3, 7–9"."""
+        """The lines on which these steps are printed, as "3, 7–9". A long list is cut short."""
         numbers = sorted({number for step in steps for number in self._lines(step)})
         spans = []
         for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]):
             first, *rest = (number for _, number in run)
             spans.append(f"{first}–{rest[-1]}" if rest else str(first))
+        if len(spans) > _MOST_REFERENCES:
+            spans[_MOST_REFERENCES - 2 : -1] = ["…"]
         return ", ".join(spans)
 
     def _lines(self, step: Step) -> Iterator[int]:
@@ -72,11 +76,6 @@ class Numbering:
                 self._placed.add(step)
                 own = step.subject in ("", subject)
                 (home if own else self.subjects.setdefault(step.subject, Passage())).add(step)
-
-
-def original(step: Step) -> Step:
-    """The step of which this one is merely another name, or else itself."""
-    return step.operands.get(step.formula.name or "", step) if step.formula else step
 
 
 def _printed(step: Step) -> bool:

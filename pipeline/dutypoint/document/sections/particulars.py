@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from dutypoint.document.model import Block, Column, Fact, Facts, Heading, Row, Table
 from dutypoint.document.sections.context import Context, about, sentence_case
-from dutypoint.units import KINDS
 
-_TEXT_SHARE = 1.6
+_NARROWEST, _WIDEST = 13, 26
+"""Of the columns of instruments, in characters."""
 
 
 def particulars(context: Context) -> Iterator[Block]:
@@ -25,9 +25,8 @@ def particulars(context: Context) -> Iterator[Block]:
 
 def _facts(context: Context) -> Iterator[tuple[str, Fact]]:
     record = context.record
-    for number, duty in enumerate(record.duties, start=1):
-        several = len(record.duties) > 1
-        subject = context.words("particulars.duty", number=number) if several else ""
+    for duty in record.duties:
+        subject = duty.name if len(record.duties) > 1 else ""
         for key, entry in duty.inputs.items():
             yield key, Fact(about(entry.term.label, subject), context.given(entry))
     for key, entry in record.inputs.items():
@@ -40,12 +39,13 @@ def _facts(context: Context) -> Iterator[tuple[str, Fact]]:
 def _instruments(context: Context) -> Table:
     instruments = context.record.instruments
     terms = {key: entry.term for each in instruments for key, entry in each.inputs.items()}
-    columns = (
-        Column(term.label, 1 if term.kind in (*KINDS, "date") else _TEXT_SHARE)
-        for term in terms.values()
-    )
-    rows = (
-        Row(tuple(context.given(each.inputs[key]) if key in each.inputs else "–" for key in terms))
+    rows = [
+        tuple(context.given(each.inputs[key]) if key in each.inputs else "–" for key in terms)
         for each in instruments
+    ]
+    longest = (max(map(len, cells)) for cells in zip(*rows, strict=True))
+    columns = (
+        Column(term.label, min(max(length, _NARROWEST), _WIDEST))
+        for term, length in zip(terms.values(), longest, strict=True)
     )
-    return Table(tuple(columns), tuple(rows), dense=True)
+    return Table(tuple(columns), tuple(map(Row, rows)), dense=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from dutypoint.document.model import Block, Prose, Row, Span, Table, Text
-from dutypoint.document.sections.context import Context, joined, linked
+from dutypoint.document.sections.context import Context, anchor, joined
 from dutypoint.ruleset.schema import ChecklistItem, Clause
 
 
@@ -17,11 +17,7 @@ def checklist(context: Context) -> Iterator[Block]:
 def register(context: Context) -> Iterator[Block]:
     if clauses := context.result.ruleset.clauses:
         yield Prose(context.words("register.introduction"), small=True)
-        rows = (
-            Row((number, clause.title, context.words(f"status.{clause.status}"), treatment))
-            for number, clause in clauses.items()
-            for treatment in [joined("\n", _treatment(context, clause))]
-        )
+        rows = (_clause(context, number, clause) for number, clause in clauses.items())
         columns = context.columns(clause=11, title=29, status=11, treatment=49)
         yield Table(columns, tuple(rows), dense=True)
 
@@ -42,14 +38,21 @@ def _item(context: Context, item: ChecklistItem) -> Row:
     return Row((item.label, item.clause, status, "; ".join(recorded)))
 
 
+def _clause(context: Context, number: str, clause: Clause) -> Row:
+    status = context.words(f"status.{clause.status}")
+    return Row((number, clause.title, status, joined("\n", _treatment(context, clause))))
+
+
 def _treatment(context: Context, clause: Clause) -> Iterator[Text]:
-    for finding in context.result.findings:
-        if finding.rule in clause.rules:
-            yield linked(finding), ": ", context.outcome(finding.outcome, finding.kind)
+    for rule in clause.rules:
+        if found := [finding for finding in context.result.findings if finding.rule == rule]:
+            outcomes = (context.outcome(finding.outcome, finding.kind) for finding in found)
+            yield Span(found[0].title, link=anchor(found[0])), ": ", *joined(", ", outcomes)
     for key in clause.attestations:
         entry = context.record.inputs.get(f"attestations.{key}")
         if entry and entry.value:
-            yield f"{entry.term.label}: {context.given(entry)}"
+            name = context.record.text(context.layout.attester)
+            yield context.words("register.attested", key=key, name=name)
         else:
             yield Span(context.words("register.not_attested", key=key), "open")
     if clause.note:
