@@ -100,6 +100,8 @@ column:
   step: Step
   working: Working
   uses: From steps
+  function: Function
+  gives: What it gives
 
 value:
   affirmed: "Yes"
@@ -269,6 +271,7 @@ derivations:
   condition: >-
     {{ working.formula }}{% if working.numbers != working.formula %}; in numbers,
     {{ working.numbers }}{% endif %}: {{ working.result }}
+  functions: Functions in the formulas
   aliases: Taken as they stand
   alias: (from {{ uses }}{% if clause %}; clause {{ clause }}{% endif %})
   compared: >-

@@ -136,6 +136,11 @@ def test_the_annex_refers_only_to_steps_that_it_prints(demo):
     assert used <= set(numbers)
 
 
+def test_the_annex_explains_the_functions_that_it_uses(demo):
+    explained = {row[0].partition("(")[0]: row[-1] for row in rows(section(demo, "derivations"))}
+    assert "line from the origin" in explained["origin_line_flow"]
+
+
 def test_the_annex_names_the_cells(tmp_path):
     annex = rows(section(build(bare(tmp_path), ISSUE), "derivations"))
     assert any(re.search(r"readings\.csv.*55\.100 m \(cell C2\)", " ".join(row)) for row in annex)

@@ -16,6 +16,7 @@ from dutypoint.document.sections.context import (
     stated,
     title,
 )
+from dutypoint.document.sections.glossary import glossary
 from dutypoint.document.sections.numbering import Numbering, Passage
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
@@ -47,6 +48,7 @@ def derivations(context: Context) -> Iterator[Block]:
     if numbering.subjects:
         yield Heading(words("derivations.subjects"), "working")
         yield annex.table(tuple(annex.subjects()))
+    yield from glossary(context)
 
 
 class _Annex:

@@ -1,0 +1,28 @@
+"""What the functions in the annex's formulas do, so that a reader can redo each step."""
+
+import ast
+import inspect
+from collections.abc import Iterator
+
+from dutypoint.derive.step import walk
+from dutypoint.document.model import Block, Heading, Row, Table
+from dutypoint.document.sections.context import Context
+from dutypoint.ruleset.functions import FUNCTIONS
+
+
+def glossary(context: Context) -> Iterator[Block]:
+    formulas = {step.formula for step in walk(context.roots) if step.formula and step.known}
+    called = {
+        ast.unparse(node.func)
+        for formula in formulas
+        for node in ast.walk(formula.tree)
+        if isinstance(node, ast.Call)
+    }
+    if called:
+        yield Heading(context.words("derivations.functions"), "functions")
+        rows = (Row((FUNCTIONS[name].usage(name), _meaning(name))) for name in sorted(called))
+        yield Table(context.columns(function=35, gives=65), tuple(rows), dense=True)
+
+
+def _meaning(name: str) -> str:
+    return " ".join((inspect.getdoc(FUNCTIONS[name].call) or "").replace("`", "").split())
