@@ -139,6 +139,7 @@ def test_the_annex_refers_only_to_steps_that_it_prints(demo):
 def test_the_annex_explains_the_functions_that_it_uses(demo):
     explained = {row[0].partition("(")[0]: row[-1] for row in rows(section(demo, "derivations"))}
     assert "line from the origin" in explained["origin_line_flow"]
+    assert ">>>" not in explained["water_density"]
 
 
 def test_the_annex_names_the_cells(tmp_path):

@@ -25,4 +25,6 @@ def glossary(context: Context) -> Iterator[Block]:
 
 
 def _meaning(name: str) -> str:
-    return " ".join((inspect.getdoc(FUNCTIONS[name].call) or "").replace("`", "").split())
+    """The function's docstring, less its examples."""
+    prose = (inspect.getdoc(FUNCTIONS[name].call) or "").partition(">>>")[0]
+    return " ".join(prose.replace("`", "").split())
