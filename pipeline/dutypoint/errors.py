@@ -24,7 +24,7 @@ class Place:
             f"cell {self.cell}" if self.cell else "",
             self.key,
         )
-        return ", ".join(part for part in parts if part)
+        return ", ".join(part if part.isprintable() else quoted(part) for part in parts if part)
 
 
 @dataclass(frozen=True, slots=True)

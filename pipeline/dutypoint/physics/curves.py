@@ -109,10 +109,13 @@ def fit(points: Iterable[Point], method: str, same_x: float = 0.0) -> Curve:
         return Curve(method, knots, (), _plain(CubicSpline(x, y)))
     if method == "linear":
         return Curve(method, knots, (), PPoly([np.diff(y) / np.diff(x), y[:-1]], x))
-    shifted = np.polynomial.polynomial.polyfit(x - x[0], y, degree)
-    coefficients = np.polynomial.polynomial.polyfit(x, y, degree, full=True)[0]
+    polyfit: Any = np.polynomial.polynomial.polyfit
+    shifted, (_, rank, *_) = polyfit(x - x[0], y, degree, full=True)
+    if rank <= degree:
+        raise NoValueError(f"The flows are too unevenly spread to fix a {method} curve.")
+    coefficients = polyfit(x, y, degree, full=True)[0]
     pieces = PPoly(shifted[::-1, None], x[[0, -1]])
-    return Curve(method, knots, tuple(np.asarray(coefficients).tolist()), pieces)
+    return Curve(method, knots, tuple(coefficients.tolist()), pieces)
 
 
 def _plain(interpolator: Any) -> Any:

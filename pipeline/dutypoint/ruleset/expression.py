@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -25,6 +26,8 @@ CONSTANTS: dict[str, float | bool] = {
 }
 PROBES = ("given", "known")
 """They take a name, not its value, so each is looked up whole: "given(guarantee.power)"."""
+
+_TEXT_OR_SIGN = re.compile(r"""'[^']*'|"[^"]*"|[#^]""")
 
 
 def _order(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
@@ -86,8 +89,9 @@ class Expression:
         too_long = BadValueError("The formula is too long.", "Split it into named quantities.")
         if len(text) > MOST_CHARACTERS:
             raise too_long
+        python = _TEXT_OR_SIGN.sub(_in_python, text)
         try:
-            tree = ast.parse(text.replace("^", "**"), mode="eval").body
+            tree = ast.parse(python, mode="eval").body
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             fault = f"{quoted(text)} is not a formula."
             raise BadValueError(fault, "Check its brackets and operators.") from error
@@ -112,6 +116,13 @@ class Expression:
         return core_schema.no_info_plain_validator_function(
             cls.parse, json_schema_input_schema=core_schema.str_schema()
         )
+
+
+def _in_python(found: re.Match[str]) -> str:
+    """Python would drop all that follows a '#', and it writes a power as '**'."""
+    if found[0] == "#":
+        raise BadValueError("A formula cannot hold '#'.", "Put the remark on a line above the key.")
+    return "**" if found[0] == "^" else found[0]
 
 
 def split_probe(name: str) -> tuple[str, str]:
@@ -155,23 +166,30 @@ class _Names(ast.NodeTransformer):
         if isinstance(node.value, str):
             return node
         if isinstance(node.value, int | float) and not isinstance(node.value, bool):
-            return ast.Constant(float(str(node.value)))
+            if math.isinf(number := float(str(node.value))):
+                raise BadValueError("A number is too large.", "Write infinity if that is meant.")
+            return ast.Constant(number)
         raise BadValueError(f"{node.value!r} is not a value.", "Use a number, true or false.")
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
         name = _dotted(node.func)
-        if name in PROBES and len(node.args) == 1:
+        if name in PROBES:
+            if len(node.args) != 1:
+                raise _wrong_arguments(name, f"{name}(name)")
             return self._name(f"{name}({_dotted(node.args[0])})")
         if name not in FUNCTIONS:
             raise BadValueError(f"There is no function {quoted(name)}.", suggest(name, FUNCTIONS))
         if not FUNCTIONS[name].accepts(len(node.args)):
-            usage = FUNCTIONS[name].usage(name)
-            raise BadValueError(f"{name} has the wrong number of arguments.", f"Write {usage}.")
+            raise _wrong_arguments(name, FUNCTIONS[name].usage(name))
         return ast.Call(node.func, [self.visit(argument) for argument in node.args], [])
 
     def _name(self, name: str) -> ast.Name:
         self.found[name] = None
         return ast.Name(name, ast.Load())
+
+
+def _wrong_arguments(name: str, usage: str) -> BadValueError:
+    return BadValueError(f"{name} has the wrong number of arguments.", f"Write {usage}.")
 
 
 def _dotted(node: ast.expr) -> str:

@@ -29,32 +29,36 @@ def follow_links(
     ruleset: RuleSet, entries: Mapping[str, Mapping[str, Keyed]], also: Iterable[str]
 ) -> set[str]:
     """The inputs, limits and quantities that the rule set needs, or an InputError."""
-    needed: set[str] = set()
+    needed: dict[str, int] = {}  # Each name, with the length of the longest chain behind it.
     problems: list[Problem] = []
 
-    def follow(section: str, key: str, trail: tuple[str, ...]) -> None:
+    def follow(section: str, key: str, trail: tuple[str, ...]) -> int:
+        longest = 0
         for name, scope, path in _links(ruleset, section, key):
             try:
                 ruleset.names.check_visible(name, scope)
-                need(name, trail)
+                longest = max(longest, need(name, trail))
             except BadValueError as error:
                 start = ruleset.origins[section, key].place
                 problems.append(error.at(locate(entries[section][key], path, start)))
+        return longest
 
-    def need(name: str, trail: tuple[str, ...]) -> None:
+    def need(name: str, trail: tuple[str, ...]) -> int:
         found = ruleset.reference(name)
         if found.what in ("list", "given"):
-            need(found.target, trail)
-        elif name in trail:
+            return need(found.target, trail)
+        if name in trail:
             circle = " → ".join((*trail[trail.index(name) :], name))
             raise BadValueError(f"The formulas go in a circle: {circle}.", "Break the circle.")
-        elif len(trail) > MOST_LINKS:
+        if len(trail) + needed.get(name, 0) > MOST_LINKS:
             raise BadValueError(f"The chain of formulas is over {MOST_LINKS} long.", "Shorten it.")
-        elif name not in needed:
-            needed.add(name)
+        if name not in needed:
+            needed[name] = 0
             if found.what in ("limit", "quantity"):
                 section = "limits" if found.what == "limit" else "quantities"
-                follow(section, found.target, (*trail, name))
+                behind = follow(section, found.target, (*trail, name))
+                needed[name] = behind + 1
+        return needed[name]
 
     for key in ruleset.limits:
         follow("limits", key, ())
@@ -66,7 +70,7 @@ def follow_links(
         if name in ruleset.quantities:
             need(name, ())
     refuse(problems)
-    return needed
+    return set(needed)
 
 
 def quantity_uses(quantity: Quantity) -> Iterator[Use]:

@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 from collections.abc import Callable
 
 from dutypoint.ruleset.expression import Expression
@@ -24,6 +25,7 @@ _SIGNS: dict[type[ast.AST], tuple[str, int]] = {
 }
 _SUPERSCRIPTS = {"2": "²", "3": "³"}
 _LITERAL_DIGITS = 15
+_SCIENTIFIC = re.compile(r"[0-9.]+e−?[0-9]+")
 
 
 def printed(expression: Expression, show: Callable[[str], str] = str) -> str:
@@ -40,10 +42,9 @@ def printed(expression: Expression, show: Callable[[str], str] = str) -> str:
     def part(node: ast.expr) -> tuple[str, int]:
         match node:
             case ast.Name(id=name):
-                text = show(name)
-                return text, _NOT if text.startswith("−") else _ATOM
+                return _term(show(name))
             case ast.Constant(value=value):
-                return _constant(value), _ATOM
+                return _term(_constant(value))
             case ast.Call(func=ast.Name(id=name), args=arguments):
                 listed = ", ".join(inside(argument, _OR) for argument in arguments)
                 return f"{'√' if name == 'sqrt' else name}({listed})", _ATOM
@@ -68,6 +69,13 @@ def printed(expression: Expression, show: Callable[[str], str] = str) -> str:
         raise AssertionError(f"parsing let through {ast.dump(node)}")
 
     return part(expression.tree)[0]
+
+
+def _term(text: str) -> tuple[str, int]:
+    """A negative number is bracketed in any sum, and one like 2e−6 under a power."""
+    if text.startswith("−"):
+        return text, _NOT
+    return text, _POWER if _SCIENTIFIC.fullmatch(text) else _ATOM
 
 
 def _constant(value: object) -> str:
