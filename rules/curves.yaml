@@ -1,5 +1,6 @@
 # Curves through the translated points. The standard gives: default_curve.
-# A point that lacks a value, such as power at shut-off, is left off that one curve.
+# Every point needs its flow and head. One that lacks power, as shut-off often does, is left off
+# the curves of power and efficiency.
 
 quantities:
   curve_method:
@@ -19,25 +20,25 @@ quantities:
     label: Head curve
     symbol: H(Q)
     kind: curve
-    formula: curve(known(points.translated_flow), known(points.translated_head), curve_method, same_flow)
+    formula: curve(points.translated_flow, points.translated_head, curve_method, same_flow)
 
   power_curve:
     label: Power curve
     symbol: P(Q)
     kind: curve
-    formula: curve(known(points.translated_flow), known(points.translated_power), curve_method, same_flow)
+    formula: curve(points.translated_flow, known(points.translated_power), curve_method, same_flow)
 
   efficiency_curve:
     label: Efficiency curve
     symbol: η(Q)
     kind: curve
-    formula: curve(known(points.translated_flow), known(points.translated_efficiency), curve_method, same_flow)
+    formula: curve(points.translated_flow, known(points.translated_efficiency), curve_method, same_flow)
 
   overall_efficiency_curve:
     label: Overall efficiency curve
     symbol: ηgr(Q)
     kind: curve
-    formula: curve(known(points.translated_flow), known(points.translated_overall_efficiency), curve_method, same_flow)
+    formula: curve(points.translated_flow, known(points.translated_overall_efficiency), curve_method, same_flow)
 
   head_at_guarantee_flow:
     label: Head at the guarantee flow
@@ -54,7 +55,7 @@ quantities:
     formula: flow_at(head_curve, guarantee.head, guarantee.flow)
 
   origin_line_flow:
-    label: Flow where the line from the origin through the guarantee point meets the head curve
+    label: Flow where the line from the origin meets the head curve
     symbol: Q_X
     kind: flow
     per: duty

@@ -12,9 +12,14 @@ sheets:
       - outlet_velocity
       - inlet_head
       - outlet_head
+      - velocity_head_rise
+      - added_friction
       - head
+      - npsh
       - power_output
       - motor_power
+      - motor_efficiency
+      - motor_output
       - power
       - overall_efficiency
       - efficiency
@@ -29,3 +34,4 @@ sheets:
       - translated_power
       - translated_overall_efficiency
       - translated_efficiency
+      - translated_npsh

@@ -1,14 +1,28 @@
 # Each reading carried to the specified speed and the service liquid by the affinity laws.
 
 quantities:
+  by_frequency:
+    label: The guarantee is at a supply frequency, not at a speed
+    kind: flag
+    formula: given(guarantee.frequency) and (not given(guarantee.speed) or is_unit or not any(readings.speed_is_read))
+
+  speed_deviation:
+    label: Test speed above the specified speed
+    symbol: δn
+    kind: ratio
+    per: reading
+    cases:
+      frequency: {when: by_frequency, formula: frequency / guarantee.frequency - 1}
+      speed: {formula: speed / guarantee.speed - 1}
+
   speed_ratio:
     label: Specified speed over test speed
     symbol: r
     kind: number
     per: reading
     cases:
-      speed: {when: given(guarantee.speed), formula: guarantee.speed / speed}
-      frequency: {label: by supply frequency, formula: guarantee.frequency / reading.frequency}
+      frequency: {when: by_frequency, label: by supply frequency, formula: guarantee.frequency / frequency}
+      speed: {formula: guarantee.speed / speed}
 
   translated_speed:
     label: Speed, translated
@@ -16,8 +30,8 @@ quantities:
     kind: speed
     per: reading
     cases:
-      speed: {when: given(guarantee.speed), formula: guarantee.speed}
-      frequency: {formula: speed * speed_ratio}
+      frequency: {when: by_frequency, formula: speed * speed_ratio}
+      speed: {formula: guarantee.speed}
 
   translated_flow:
     label: Flow, translated
@@ -33,9 +47,9 @@ quantities:
     per: reading
     formula: head * speed_ratio^2
 
-  translated_power:
-    label: Power input, translated
-    symbol: P_T
+  affinity_power:
+    label: Power input by the affinity laws
+    symbol: P_A
     kind: power
     per: reading
     cases:
@@ -43,6 +57,13 @@ quantities:
         when: given(guarantee.density)
         formula: power * speed_ratio^3 * guarantee.density / density
       test-liquid: {formula: power * speed_ratio^3}
+
+  translated_power:
+    label: Power input, translated
+    symbol: P_T
+    kind: power
+    per: reading
+    formula: affinity_power
 
   translated_efficiency:
     label: Efficiency, translated

@@ -21,3 +21,4 @@ clauses:
   9.4.2: {title: Verifying efficiency, status: checked, rules: efficiency, quantities: [origin_line_flow, tested_efficiency]}
   9.4.3: {title: Verifying power input, status: checked, rules: power, quantities: [power_curve, highest_power]}
   '9.5': {title: Test report, status: checked, rules: report-contents}
+  6.2.2.1: {title: Inlet head at a tapping, status: checked, rules: flow-head}

@@ -33,6 +33,7 @@ rules:
   efficiency:
     clause: 9.4.2
     use: efficiency
+    alongside: origin_line_flow
     interpretation: >-
       Efficiency is read from its own curve, at the flow where the line from the origin through
       the guarantee point meets the head curve.

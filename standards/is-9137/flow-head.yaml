@@ -5,7 +5,10 @@ limits:
     label: Tolerance on flow
     symbol: X_Q
     kind: ratio
-    value: 7 %
+    by: from_catalogue
+    table:
+      'no': 7 %
+      'yes': {value: 8 %, clause: Appendix A}
     clause: 9.4.1
     provenance: primary
     agreed: [guarantee.flow_tolerance, agreed.flow_tolerance]
@@ -14,7 +17,10 @@ limits:
     label: Tolerance on head
     symbol: X_H
     kind: ratio
-    value: 4 %
+    by: from_catalogue
+    table:
+      'no': 4 %
+      'yes': {value: 6 %, clause: Appendix A}
     clause: 9.4.1
     provenance: primary
     agreed: [guarantee.head_tolerance, agreed.head_tolerance]
@@ -81,13 +87,12 @@ quantities:
     clause: 9.4.1
 
   unmeasured_flow_term:
-    label: The most that the curve could add outside the measured range
+    label: The greatest flow term that the curve could give outside the measured range
     symbol: S_out
     kind: number
     per: duty
     clause: 9.4.1
     cases:
-      crossed: {when: 'reaches(head_curve, guarantee.head)', formula: 0}
       touching: {when: 'unmeasured_distance(head_curve, guarantee.head, guarantee.flow) == 0', formula: infinity}
       open:
         formula: (guarantee.flow * limit.flow_tolerance / unmeasured_distance(head_curve, guarantee.head, guarantee.flow))^2
@@ -135,6 +140,7 @@ rules:
       reaches the guarantee head has no flow term; of two crossings, the nearer counts. Nothing is
       extrapolated: a sum that falls short is undetermined if the unmeasured part of the curve
       could make it up.
+    alongside: [head_at_guarantee_flow, flow_at_guarantee_head]
     checks:
       sum:
         label: Sum of the head and flow terms
@@ -143,5 +149,5 @@ rules:
         to_fail:
           - when: covers(head_curve, guarantee.flow)
             otherwise: The guarantee flow lies outside the measured range.
-          - when: tolerance_sum + unmeasured_flow_term < limit.tolerance_sum
+          - when: head_term + unmeasured_flow_term < limit.tolerance_sum
             otherwise: The curve may reach the guarantee head just outside the measured range.

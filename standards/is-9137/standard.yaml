@@ -4,10 +4,26 @@ standard:
   grade_word: class
   grades:
     C: The least exact of the three classes of test, for ordinary use
-  uses: [liquid, flow, head, power, translation, curves, efficiency, max-power, report, sheets]
+  uses:
+    - measurement
+    - translation
+    - curves
+    - guarantees/efficiency
+    - guarantees/max-power
+    - npsh
+    - validity
+    - report
+    - sheets
+  first: [flow-head, efficiency, power]
+  rounding: {clause: '0.7', kinds: validity}
   decision_rule: >-
     Results are held against the limits as measured, with no guard band. The tolerances of 9.4
     already allow for the errors of measurement.
+  notes:
+    - >-
+      Test conditions are rounded to the last place of their limit before they are judged, a tie
+      going to the even digit (0.7). Guarantees are judged unrounded, as in the standard's examples.
+    - An NPSH test shows nothing about cavitation erosion in service, nor that cavitation is absent (4.1.3.3, 7.1).
 
 limits:
   gravity:
@@ -19,8 +35,21 @@ limits:
     provenance: primary
 
 quantities:
-  grade: {label: Class, kind: grade, cases: {named: {when: given(contract.grade), formula: contract.grade}, default: {formula: "'C'"}}}
-  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, formula: limit.gravity, clause: '3.1'}
+  grade:
+    label: Class
+    kind: grade
+    clause: '0.2'
+    cases:
+      named: {when: given(contract.grade), formula: contract.grade}
+      default: {formula: "'C'"}
+
+  gravity:
+    label: Acceleration of free fall
+    symbol: g
+    kind: acceleration
+    formula: limit.gravity
+    clause: '3.1'
+
   default_curve:
     label: Curve method when none is agreed
     kind: text

@@ -2,10 +2,11 @@
 
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from dutypoint.errors import InputError
+from dutypoint.errors import BadValueError, InputError, Place
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -30,7 +31,7 @@ def inert(text: object) -> str:
 
 def say(text: object = "", style: str = "") -> None:
     """One paragraph, which the terminal wraps."""
-    _console().print(inert(text), style=_STYLES.get(style, style), soft_wrap=True)
+    _console().print(inert(text), style=_STYLES.get(style, ""), soft_wrap=True)
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -45,6 +46,15 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     for row in rows:
         grid.add_row(*(Text(inert(cell), _STYLES.get(cell, "")) for cell in row))
     _console().print(grid)
+
+
+@contextmanager
+def as_option(name: str) -> Iterator[None]:
+    """Lay a bad value at the door of the command-line argument that gave it."""
+    try:
+        yield
+    except BadValueError as error:
+        raise InputError(error.at(Place("option", key=name))) from None
 
 
 def complain(error: InputError) -> None:

@@ -147,7 +147,10 @@ class Evaluator:
         try:
             return self._calculator.evaluate(formula, operands), operands.read
         except NoValueError as error:
-            return Unknown(reasons=(str(error),)), operands.read
+            # Members that a list passed over may be why there is too little to work on.
+            gaps = (member.value for step in operands.read.values() for member in step.members)
+            unknowns = (gap for gap in gaps if isinstance(gap, Unknown))
+            return Unknown.of((Unknown(reasons=(str(error),)), *unknowns)), operands.read
         except _AbsentError as absent:
             steps = {name: self.step(name, subject) for name in formula.names}
             values = [step.value for step in steps.values()]

@@ -16,7 +16,7 @@ AGREED = "agreed"
 def look_up(blank: Step, ruleset: RuleSet, step_of: Callable[[str], Step]) -> Step:
     name = blank.name.removeprefix("limit.")
     limit = ruleset.limits[name]
-    step = replace(blank, clause=limit.clause, interpretation=limit.interpretation)
+    step = replace(blank, clause=limit.clause or "", interpretation=limit.interpretation)
     for key in limit.agreed:
         if (agreed := step_of(key)).known:
             authority = Authority(name, agreed.source.text if agreed.source else "", AGREED)
@@ -42,7 +42,8 @@ def _descend(step: Step, row: Row, authority: Authority, step_of: Callable[[str]
     if row.missing:
         return replace(step, value=Unknown((row.missing,)))
     if row.value and step.kind not in KINDS:
-        return replace(step, value=row.value, authority=replace(authority, text=row.value))
+        value = row.value == "yes" if step.kind == "flag" else row.value
+        return replace(step, value=value, authority=replace(authority, text=row.value))
     if row.value:
         stated = amount(row.value, step.kind)
         authority = replace(authority, text=row.value, resolution=stated.resolution)

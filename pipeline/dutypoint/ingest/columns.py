@@ -18,18 +18,44 @@ def _column(label: str, symbol: str, measure: Measure) -> ColumnType:
 
 
 _GAUGE = Measure("pressure", at_least=-160e3)
+_NOT_NEGATIVE = Measure("pressure", at_least=0)
+_VACUUM = Measure("pressure", at_least=0, at_most=160e3)
+_HEIGHT = Measure("head")
+_RISE = Measure("length", at_least=0)
 _POWER = Measure("power", above=0)
 
 COLUMNS: Mapping[str, ColumnType] = {
     "speed": _column("Speed", "n", Measure("speed", above=0)),
     "flow": _column("Flow", "Q", Measure("flow", at_least=0)),
     "mass_flow": _column("Mass flow", "q", Measure("mass_flow", at_least=0)),
+    "tank_mass": _column("Mass collected", "m", Measure("mass", at_least=0)),
+    "tank_volume": _column("Volume collected", "V", Measure("volume", at_least=0)),
+    "tank_rise": _column("Rise of the level in the tank", "h_t", _RISE),
+    "tank_time": _column("Time of collection", "t", Measure("time", above=0)),
+    "meter_pressure": _column("Pressure across the flow meter", "Δp_m", _NOT_NEGATIVE),
+    "meter_head": _column("Head across the flow meter", "h_m", Measure("head", at_least=0)),
+    "meter_column": _column("Manometer column across the flow meter", "h_Mm", _RISE),
+    "weir_head": _column("Head over the weir", "h_w", _RISE),
     "head": _column("Total head", "H", Measure("head", at_least=0)),
     "inlet_pressure": _column("Inlet gauge pressure", "p_1", _GAUGE),
     "outlet_pressure": _column("Outlet gauge pressure", "p_2", _GAUGE),
+    "inlet_absolute_pressure": _column("Inlet absolute pressure", "p_1abs", _NOT_NEGATIVE),
+    "outlet_absolute_pressure": _column("Outlet absolute pressure", "p_2abs", _NOT_NEGATIVE),
+    "inlet_vacuum": _column("Inlet vacuum", "p_vac", _VACUUM),
+    "inlet_gauge_head": _column("Inlet gauge, as head of the liquid", "h_1", _HEIGHT),
+    "outlet_gauge_head": _column("Outlet gauge, as head of the liquid", "h_2", _HEIGHT),
+    "inlet_column": _column("Inlet manometer column", "h_M1", Measure("length")),
+    "outlet_column": _column("Outlet manometer column", "h_M2", Measure("length")),
+    "inlet_level": _column("Inlet free surface above the reference plane", "z_1", _HEIGHT),
+    "outlet_level": _column("Outlet free surface above the reference plane", "z_2", _HEIGHT),
+    "differential_pressure": _column("Outlet less inlet pressure", "Δp", Measure("pressure")),
+    "differential_column": _column("Differential manometer column", "h_M", Measure("length")),
+    "upstream_loss": _column("Head lost from upstream to the inlet tapping", "Δh_u", _HEIGHT),
     "torque": _column("Torque", "T", Measure("torque", above=0)),
     "power": _column("Pump power input", "P", _POWER),
     "motor_power": _column("Motor power input", "P_gr", _POWER),
+    "wattmeter_1": _column("Wattmeter 1", "W_1", Measure("power")),
+    "wattmeter_2": _column("Wattmeter 2", "W_2", Measure("power")),
     "motor_efficiency": _column("Motor efficiency", "η_mot", EFFICIENCY),
     "voltage": _column("Voltage", "U", Measure("voltage", above=0)),
     "current": _column("Current", "I", Measure("current", above=0)),

@@ -67,9 +67,11 @@ TEMPERATURE = Measure("temperature", above=-273.15)
 EFFICIENCY = Measure("ratio", above=0.01, at_most=1)
 
 Area = Annotated[Amount, Measure("area", above=0)]
+Coefficient = Annotated[Amount, Measure("number", above=0, at_most=1)]
 Concentration = Annotated[Amount, Measure("density", at_least=0)]
 Count = Annotated[Amount, Measure("count", at_least=1)]
 Current = Annotated[Amount, Measure("current", above=0)]
+DynamicViscosity = Annotated[Amount, Measure("dynamic_viscosity", above=0)]
 Density = Annotated[Amount, Measure("density", above=100)]
 Distance = Annotated[Amount, Measure("length", at_least=0)]
 Efficiency = Annotated[Amount, EFFICIENCY]

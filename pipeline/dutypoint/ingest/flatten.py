@@ -56,6 +56,8 @@ def _duties(job: Job) -> Iterator[tuple[Model, _Path, str]]:
     yield main, ("guarantee",), main.name or "guarantee point 1"
     for index, duty in enumerate(job.contract.further_guarantees):
         yield duty, ("further_guarantees", index), duty.name or f"guarantee point {index + 2}"
+    for index, point in enumerate(job.contract.catalogue):
+        yield point, ("catalogue", index), f"catalogue point {index + 1}"
 
 
 def _inputs(

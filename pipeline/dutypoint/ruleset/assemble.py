@@ -50,7 +50,7 @@ def assemble(
         names=Names(quantities, limits),
         limits=limits,
         quantities=quantities,
-        rules=dict(sorted(rules.items(), key=lambda item: clause_order(item[1].clause))),
+        rules=_in_order(rules, standard.first),
         citations={name: key for key, clause in clauses.items() for name in clause.quantities},
         clauses=clauses,
         checklist=section("checklist", schema.ChecklistItem),
@@ -69,6 +69,11 @@ def clause_order(clause: str) -> list[tuple[bool, int, str]]:
     """Sorts 5.9 before 5.10, and numbered clauses before tables and appendices."""
     parts = re.findall(r"[0-9]{1,9}|[^0-9. ]+", clause)
     return [(False, int(part), "") if part.isdecimal() else (True, 0, part) for part in parts]
+
+
+def _in_order(rules: Mapping[str, schema.Rule], first: tuple[str, ...]) -> dict[str, schema.Rule]:
+    by_clause = sorted(rules, key=lambda name: clause_order(rules[name].clause))
+    return {name: rules[name] for name in (*first, *by_clause) if name in rules}
 
 
 def _apply_templates(stack: Stack) -> Iterator[Problem]:

@@ -26,10 +26,12 @@ SECTIONS = (
 
 _Entries = dict[str, dict[str, Any]]
 
-# A patch that gives one key of a group does away with the others.
+# A patch that gives one of the first keys does away with all of the second.
+_VALUE_FORMS = {"value", "by", "table", "bands", "none", "missing"}
 _RIVALS = (
-    {"value", "by", "table", "bands", "none", "missing", "provenance", "source"},
-    {"formula", "cases"},
+    (_VALUE_FORMS, {*_VALUE_FORMS, "provenance", "source"}),
+    ({"provenance"}, {"source"}),
+    ({"formula", "cases"}, {"formula", "cases"}),
 )
 _MERGED_BY_NAME = ("checks", "marks")
 
@@ -117,7 +119,7 @@ class Stack:
 
 def merge(base: Keyed, patch: Keyed, *, nested: bool = False) -> Keyed:
     """The base with the patch's keys in place of its own. Checks and marks merge one by one."""
-    dropped = {key for rivals in _RIVALS if rivals & patch.keys() for key in rivals}
+    dropped = {key for given, rivals in _RIVALS if given & patch.keys() for key in rivals}
     merged = Keyed()
     for key, value in base.items():
         if nested or key not in dropped:

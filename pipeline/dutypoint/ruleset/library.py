@@ -61,7 +61,8 @@ class Library:
     def _build(self, standard: str, folder: _Folder, in_force: int) -> RuleSet:
         stack = Stack()
         uses = enumerate(folder.standard.uses)
-        stack.add(SHARED_LAYER, [self._shared_file(name, folder.main, i) for i, name in uses])
+        used = (file for i, name in uses for file in self._shared_files(name, folder.main, i))
+        stack.add(SHARED_LAYER, dict.fromkeys(used))
         shared = set(stack.origins)
         stack.add(folder.standard.name, folder.text)
         for amendment, file in folder.amendments[:in_force]:
@@ -95,14 +96,15 @@ class Library:
             self._folders[standard] = _Folder(main, main.standard, text, tuple(amendments))
         return self._folders[standard]
 
-    def _shared_file(self, name: str, main: RuleFile, index: int) -> RuleFile:
-        path = f"rules/{name}.yaml"
-        if path not in self._shared:
+    def _shared_files(self, name: str, main: RuleFile, index: int) -> list[RuleFile]:
+        """One file, or all those in a folder."""
+        paths = [p for p in self._shared if p.startswith((f"rules/{name}.yaml", f"rules/{name}/"))]
+        if not paths:
             names = (known.removeprefix("rules/").removesuffix(".yaml") for known in self._shared)
             fault = f"There is no shared rule file {quoted(name)}."
             place = main.place("standard", "uses", index)
             raise InputError(Problem(place, fault, suggest(name, names)))
-        return self._file(path, self._shared[path])
+        return [self._file(path, self._shared[path]) for path in paths]
 
     def _file(self, name: str, path: Traversable) -> RuleFile:
         if name not in self._files:

@@ -80,7 +80,9 @@ def quantity_uses(quantity: Quantity) -> Iterator[Use]:
 
 
 def rule_uses(rule: Rule) -> Iterator[Use]:
-    yield from _uses(rule.per, (), applies=rule.applies, any_when=rule.any_when)
+    yield from _uses(
+        rule.per, (), applies=rule.applies, any_when=rule.any_when, alongside=rule.alongside
+    )
     for name, check in rule.checks.items():
         parts = {key: getattr(check, key) for key in Check.model_fields}
         yield from _uses(check.each or rule.per, ("checks", name), **parts)

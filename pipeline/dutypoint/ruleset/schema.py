@@ -101,7 +101,6 @@ class Limit(Row):
     label: Text
     symbol: str = ""
     kind: KindName
-    clause: Text
     provenance: Provenance
     agreed: Names = Field((), description="The job keys that may replace it; the first given wins.")
     interpretation: str = ""
@@ -185,6 +184,7 @@ class Check(Model):
     requires: Expressions = ()
     to_pass: Conditions = Field((), description="Without these, a pass is undetermined.")
     to_fail: Conditions = Field((), description="Without these, a failure is undetermined.")
+    on_pass: Conditions = Field((), description="Without these, a pass comes with a remark.")
     on_fail: str = Field("", description="What to tell the reader when it fails.")
 
     @property
@@ -215,6 +215,7 @@ class Template(Model):
     checks: dict[str, Check] = Field(min_length=1)
     any_when: Expression | None = Field(None, description="When one passing check is enough.")
     shows: Text | None = Field(None, description="The check to report, in place of the worst.")
+    alongside: Expressions = Field((), description="Values to report beside the one judged.")
     prominent: bool = False
     interpretation: str = ""
 
@@ -307,7 +308,8 @@ class Standard(Model):
     title: Text
     grade_word: str = Field("grade", description="What the standard calls a grade.")
     grades: dict[str, Text] = Field(default_factory=dict)
-    uses: Names = Field((), description="The shared rule files that it builds on.")
+    uses: Names = Field((), description="The shared rule files, or folders, it builds on.")
+    first: Names = Field((), description="Rules to report before the rest, which go by clause.")
     rounding: Rounding | None = None
     decision_rule: Text = Field(description="How uncertainty enters the verdict.")
     notes: tuple[Text, ...] = Field((), description="Printed in every report.")

@@ -103,6 +103,7 @@ KINDS: Mapping[str, Kind] = {
     ),
     "head": _kind("m", Dimension(length=1), _METRE, _MILLIMETRE, *_OTHER_LENGTHS),
     "length": _kind("m", Dimension(length=1), _MILLIMETRE, _METRE, *_OTHER_LENGTHS),
+    "per_length": _kind("1/m", Dimension(length=-1), Unit("1/m", 1, "/m")),
     "area": _kind(
         "m²",
         Dimension(length=2),
@@ -183,6 +184,14 @@ KINDS: Mapping[str, Kind] = {
         Unit("rpm", 1 / _MINUTE, "r/min, rev/min, 1/min, min-1"),
         Unit("1/s", 1, "r/s, rev/s, rps, s-1"),
         Unit("rad/s", 1 / math.tau),
+    ),
+    "meter_constant": _kind(
+        "m³/s/√m",
+        Dimension(length=2.5, time=-1),
+        Unit("m³/h/√m", 1 / _HOUR, "m3/h/m^0.5"),
+        Unit("m³/s/√m", 1, "m3/s/m^0.5, m^2.5/s"),
+        Unit("l/s/√m", 1e-3, "l/s/m^0.5"),
+        Unit("US gpm/√ft", _US_GALLON / _MINUTE / _FOOT**0.5, "gpm/ft^0.5"),
     ),
     "frequency": _kind("Hz", Dimension(time=-1)),
     "voltage": _kind(

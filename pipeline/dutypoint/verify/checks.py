@@ -34,7 +34,10 @@ def judge_check(
     check = replace(check, evidence=(*check.evidence, *tested))
     if doubt:
         return without_outcome(check, _as_unknown(doubt))
-    return replace(check, remark=spec.on_fail) if check.outcome == "fail" else check
+    if check.outcome == "fail":
+        return replace(check, remark=spec.on_fail)
+    tested, caveat = first_unmet(evaluator, spec.on_pass, subject)
+    return replace(check, evidence=(*check.evidence, *tested), remark=str(caveat or ""))
 
 
 def first_unmet(

@@ -78,6 +78,8 @@ class Finding:
     checks: tuple[Check, ...] = ()
     governing: Check | None = None
     """The check that the finding's value and limits come from: as a rule, the worst."""
+    alongside: tuple[Step, ...] = ()
+    """Measured values that help the reader, beside the one that was judged."""
     conditions: tuple[Step, ...] = ()
     """What decided whether the rule applies."""
     unknown: Unknown | None = None
@@ -107,4 +109,5 @@ class Finding:
     @property
     def steps(self) -> tuple[Step, ...]:
         """The roots of its derivation."""
-        return (*(step for check in self.checks for step in check.steps), *self.conditions)
+        judged = (step for check in self.checks for step in check.steps)
+        return (*judged, *self.alongside, *self.conditions)

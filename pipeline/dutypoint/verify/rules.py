@@ -1,19 +1,22 @@
 """Judging one rule: its checks, their joint outcome, and the one to report."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.scopes import Subject
-from dutypoint.derive.step import Unknown
+from dutypoint.derive.step import Inapplicable, Unknown
 from dutypoint.ruleset.schema import Rule
 from dutypoint.verify.checks import first_unmet, judge_check, without_outcome
 from dutypoint.verify.findings import Check, Finding, Outcome
 
 _WORST_FIRST: tuple[Outcome, ...] = ("fail", "undetermined", "pass", "not-applicable")
 _BEST_FIRST: tuple[Outcome, ...] = ("pass", "undetermined", "fail", "not-applicable")
-_NOBODY = {"run": "npsh_readings", "instrument": "instruments"}
+_NOBODY: dict[str, Unknown | Inapplicable] = {
+    "run": Inapplicable("There are no NPSH readings."),
+    "instrument": Unknown(("instruments",)),
+}
 
 DEVIATIONS = "agreed.deviations."
 
@@ -45,6 +48,11 @@ def judge_rule(evaluator: Evaluator, name: str, subject: Subject) -> Finding:
     return _allow_agreement(evaluator, finding) if rule.open_to_agreement else finding
 
 
+def joint_outcome(outcomes: Iterable[Outcome]) -> Outcome:
+    """The outcome when all must pass."""
+    return min(outcomes, key=_WORST_FIRST.index, default="not-applicable")
+
+
 def _judge_checks(evaluator: Evaluator, finding: Finding, rule: Rule, subject: Subject) -> Finding:
     checks = tuple(_checks(evaluator, rule, subject))
     order = _WORST_FIRST
@@ -57,9 +65,11 @@ def _judge_checks(evaluator: Evaluator, finding: Finding, rule: Rule, subject: S
     outcome = min((check.outcome for check in checks), key=order.index)
     deciding = [check for check in checks if check.outcome == outcome]
     unknowns = [check.unknown for check in deciding if check.unknown]
+    alongside = (evaluator.calculate(name, subject, "", "number") for name in rule.alongside)
     return replace(
         finding,
         outcome=outcome,
+        alongside=tuple(step for step in alongside if step.known),
         checks=checks,
         governing=_worst([check for check in checks if check.name == rule.shows] or deciding),
         unknown=Unknown.of(unknowns) if unknowns else None,
@@ -79,7 +89,7 @@ def _checks(evaluator: Evaluator, rule: Rule, owner: Subject) -> Iterator[Check]
                 own = replace(blank, subject=subject.title)
                 yield judge_check(evaluator, own, spec, subject, rounding=rounds)
         else:
-            yield without_outcome(blank, Unknown((_NOBODY[spec.each],)))
+            yield without_outcome(blank, _NOBODY[spec.each])
 
 
 def _worst(checks: Sequence[Check]) -> Check:

@@ -1,6 +1,6 @@
 """What was promised, and what the parties agreed."""
 
-from typing import Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -9,6 +9,7 @@ from dutypoint.ingest import fields as f
 from dutypoint.ingest.fields import key, note
 from dutypoint.physics.curves import Method
 from dutypoint.textfiles.validation import Date, Model, Text
+from dutypoint.units import Amount
 
 
 class Duty(Model):
@@ -24,6 +25,7 @@ class Duty(Model):
     npshr: f.Head | None = key("Guaranteed NPSH required", "NPSHR_G")
     flow_tolerance: f.Fraction | None = key("Agreed tolerance on flow at this point")
     head_tolerance: f.Fraction | None = key("Agreed tolerance on head at this point")
+    from_catalogue: bool | None = key("Taken from the catalogue of a mass-produced pump")
 
     @model_validator(mode="after")
     def _one_efficiency(self) -> Self:
@@ -35,6 +37,15 @@ class Duty(Model):
         return self
 
 
+class CataloguePoint(Model):
+    """A point of the published curve of a mass-produced pump."""
+
+    flow: Annotated[Amount, f.Measure("flow", at_least=0)]
+    head: f.Head
+    power: f.Power | None = None
+    from_catalogue: Literal[True] = True
+
+
 class Guarantee(Duty):
     """The main guarantee point, and the conditions that all points share."""
 
@@ -43,6 +54,8 @@ class Guarantee(Duty):
     voltage: f.Voltage | None = key("Specified supply voltage", "U_sp")
     shutoff_head: f.Head | None = key("Guaranteed head at zero flow", "H_0G")
     density: f.Density | None = key("Density of the service liquid", "ρ_sp")
+    viscosity: f.Viscosity | None = key("Kinematic viscosity of the service liquid", "ν_sp")
+    free_solids: f.Concentration | None = key("Free solids in the service liquid")
 
     @model_validator(mode="after")
     def _has_speed(self) -> Self:
@@ -58,10 +71,17 @@ class Agreed(Model):
     curve: Method | None = key("Curve method")
     flow_tolerance: f.Fraction | None = key("Tolerance on flow")
     head_tolerance: f.Fraction | None = key("Tolerance on head")
+    efficiency_exponent: f.Number | None = key("Exponent of the efficiency correction")
+    motor_efficiency_ratio: f.Number | None = key(
+        "Motor efficiency at the specified speed over that at the test speed", "k_mot"
+    )
+    friction_threshold: f.Fraction | None = key("Share of head from which friction is added")
     npsh_test: bool | None = key("NPSH test")
+    npsh_method: Literal["drop", "check"] | None = key("Kind of NPSH test")
+    npsh_head_drop: f.Fraction | None = key("Fall of head that marks the NPSH required")
     npsh_margin: f.HeadMargin | None = key("NPSH safety margin", "ΔNPSH")
     deviations: dict[str, Text] = Field(default_factory=dict, title="Special agreement")
-    terms: dict[str, Text] = Field(default_factory=dict, title="Term")
+    terms: dict[str, Text] = key("Term", descriptive=True, default={})
 
 
 class Contract(Model):
@@ -71,6 +91,8 @@ class Contract(Model):
     number: Text | None = note("Contract or order number")
     order: Text | None = note("Manufacturer's order number")
     customer: Text | None = note("Customer")
+    lot_size: f.Count | None = note("Identical pumps ordered")
     guarantee: Guarantee
     further_guarantees: tuple[Duty, ...] = ()
+    catalogue: tuple[CataloguePoint, ...] = ()
     agreed: Agreed | None = None

@@ -6,7 +6,9 @@ from dutypoint.ingest import fields as f
 from dutypoint.ingest.fields import key, note
 from dutypoint.textfiles.validation import Date, Model, Text
 
-Measurand = Literal["flow", "head", "speed", "torque", "power", "motor_power", "motor_efficiency"]
+Measurand = Literal[
+    "flow", "head", "speed", "torque", "power", "motor_power", "motor_efficiency", "npsh", "other"
+]
 
 
 class Pump(Model):
@@ -15,6 +17,11 @@ class Pump(Model):
     serial: Text | None = note("Serial number")
     year: Text | None = note("Year of construction")
     impeller_diameter: f.Length | None = key("Impeller diameter", "D_t", descriptive=True)
+
+
+class MotorLoad(Model):
+    load: f.Ratio = key("Motor load", "x_i", default=...)
+    efficiency: f.Efficiency = key("Motor efficiency at that load", "η_i", default=...)
 
 
 class Driver(Model):
@@ -27,6 +34,7 @@ class Driver(Model):
     voltage: f.Voltage | None = note("Rated voltage")
     current: f.Current | None = note("Rated current")
     efficiency: f.Efficiency | None = key("Motor efficiency", "η_mot")
+    efficiency_by_load: tuple[MotorLoad, ...] = ()
 
 
 class Instrument(Model):
@@ -35,6 +43,8 @@ class Instrument(Model):
     serial: Text | None = note("Serial number")
     constant: Text | None = note("Constant")
     error: f.Fraction | None = key("Systematic error", "e", descriptive=True)
+    head_error: f.HeadMargin | None = key("Systematic error, as head", "e", descriptive=True)
+    principle: Literal["liquid-column", "orifice", "nozzle", "venturi"] | None = note("Principle")
     certificate: Text | None = note("Calibration certificate")
     calibrated: Date | None = note("Calibrated on")
     valid_until: Date | None = note("Calibration valid until")

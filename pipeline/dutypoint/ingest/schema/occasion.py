@@ -14,7 +14,24 @@ class Liquid(Model):
     name: Text | None = note("Test liquid")
     temperature: f.Temperature | None = key("Temperature of the test liquid", "θ", descriptive=True)
     density: f.Density | None = key("Density of the test liquid", "ρ")
+    water: bool | None = key("The test liquid is water")
+    viscosity: f.Viscosity | None = key("Kinematic viscosity of the test liquid", "ν")
+    dynamic_viscosity: f.DynamicViscosity | None = key("Viscosity of the test liquid", "μ")
+    vapour_pressure: f.Pressure | None = key("Vapour pressure of the test liquid", "p_v")
+    free_solids: f.Concentration | None = key("Free solids in the test liquid")
+    dissolved_solids: f.Concentration | None = key("Dissolved solids in the test liquid")
     ph: Text | None = note("Acidity (pH)")
+
+
+class Fluctuation(Model):
+    """The greatest swing about the mean that was seen while a reading was taken."""
+
+    flow: f.Fraction | None = key("Fluctuation of flow")
+    meter_pressure: f.Fraction | None = key("Fluctuation of the head across the flow meter")
+    head: f.Fraction | None = key("Fluctuation of head")
+    torque: f.Fraction | None = key("Fluctuation of torque")
+    power: f.Fraction | None = key("Fluctuation of power")
+    speed: f.Fraction | None = key("Fluctuation of speed")
 
 
 class Test(Model):
@@ -27,5 +44,8 @@ class Test(Model):
     purchaser_representative: Text | None = note("For the purchaser")
     notes: Text | None = note("Notes")
     speed: f.Speed | None = key("Speed of all readings", "n")
+    frequency: f.Frequency | None = key("Supply frequency of all readings", "f")
+    voltage: f.Voltage | None = key("Supply voltage of all readings", "U")
+    fluctuation: Fluctuation | None = None
     barometric_pressure: Barometric | None = key("Barometric pressure", "p_b", descriptive=True)
     ambient_temperature: f.Temperature | None = key("Room temperature", "θ_a", descriptive=True)

@@ -1,8 +1,34 @@
 """The test bed."""
 
+import math
+from typing import Annotated, Literal
+
 from dutypoint.ingest import fields as f
-from dutypoint.ingest.fields import key
+from dutypoint.ingest.fields import Measure, key
 from dutypoint.textfiles.validation import Model
+from dutypoint.units import Amount
+
+Line = Literal["liquid", "air"]
+Material = Literal[
+    "smooth", "steel", "asphalted-cast-iron", "galvanized-iron", "cast-iron", "concrete", "riveted"
+]
+MeterConstant = Annotated[Amount, Measure("meter_constant", above=0)]
+NotchAngle = Annotated[Amount, Measure("angle", above=0, at_most=0.99 * math.pi)]
+Resistance = Annotated[Amount, Measure("resistance", at_least=0)]
+
+
+class Orifice(Model):
+    diameter: f.Length = key("Bore of the orifice", "d_o", default=...)
+    pipe_diameter: f.Length = key("Bore of the orifice's pipe", "D_o", default=...)
+    taps: Literal["corner", "flange", "D"] = key("Tappings of the orifice", default=...)
+
+
+class Weir(Model):
+    shape: Literal["v-notch", "full-width", "rectangular"] = key("Shape of the weir", default=...)
+    angle: NotchAngle | None = key("Angle of the notch", "α")
+    width: f.Length | None = key("Width of the weir", "b")
+    crest_height: f.Length | None = key("Crest above the channel floor", "p_w")
+    discharge_coefficient: f.Coefficient | None = key("Discharge coefficient of the weir", "C_d")
 
 
 class Rig(Model):
@@ -10,3 +36,30 @@ class Rig(Model):
     outlet_diameter: f.Length | None = key("Bore at the outlet tapping", "D_2")
     inlet_gauge_height: f.Height | None = key("Inlet gauge above the reference plane", "z_1")
     outlet_gauge_height: f.Height | None = key("Outlet gauge above the reference plane", "z_2")
+    inlet_line: Line | None = key("The inlet gauge line holds")
+    outlet_line: Line | None = key("The outlet gauge line holds")
+    inlet_tapping_height: f.Height | None = key("Inlet tapping above the reference plane", "z_1")
+    outlet_tapping_height: f.Height | None = key("Outlet tapping above the reference plane", "z_2")
+    inlet_tapping_distance: f.Distance | None = key("Inlet tapping from the flange", "l_1")
+    outlet_tapping_distance: f.Distance | None = key("Outlet tapping from the flange", "l_2")
+    inlet_level: f.Height | None = key("Inlet free surface above the reference plane", "z_1")
+    npsh_datum_height: f.Height | None = key("Impeller eye above the reference plane", "z_D")
+    manometer_density: f.Density | None = key("Density of the manometer liquid", "ρ_M")
+    pipe_material: Material | None = key("Material of the test pipes")
+    pipe_roughness: f.Distance | None = key("Roughness of the test pipes", "k")
+    preswirl_below: f.Flow | None = key("Flow below which pre-swirl sets in", "Q_s")
+
+    tank_area: f.Area | None = key("Plan area of the measuring tank", "A_t")
+    tank_leakage: f.Flow | None = key("Leakage of the measuring tank", "Q_leak")
+    meter_constant: MeterConstant | None = key("Constant of the flow meter", "C")
+    orifice: Orifice | None = None
+    weir: Weir | None = None
+
+    phases: Literal["1", "3", "dc"] | None = key("Phases of the supply")
+    wattmeter_constant: f.Number | None = key("Multiplier of the wattmeters", "C_w")
+    cable_loss: f.Loss | None = key("Loss in the cable", "P_c")
+    cable_resistance: Resistance | None = key("Resistance of each conductor", "R")
+    gear_efficiency: f.Efficiency | None = key("Gear efficiency", "η_int")
+    gear_loss: f.Loss | None = key("Loss in the gear", "P_int")
+    gear_ratio: f.Number | None = key("Pump speed over motor speed", "i")
+    torque_at: Literal["pump", "motor"] | None = key("Shaft at which torque is measured")

@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Sequence
-from statistics import fmean
+from statistics import fmean, stdev
 
-from dutypoint.comparison import compare
+from dutypoint.comparison import compare, within
 from dutypoint.errors import NoValueError
 from dutypoint.ruleset.functions.registry import Series, function, pairs, present
 
 
 def _flat(values: tuple[float | Series, ...]) -> list[float]:
-    return present([one for v in values for one in (v if isinstance(v, Sequence) else [v])])
+    flat = present([one for v in values for one in (v if isinstance(v, Sequence) else [v])])
+    if not flat:
+        raise NoValueError("The list is empty.")
+    return flat
 
 
 @function("X... -> X", "min")
@@ -34,7 +37,7 @@ def rss(*values: float | Series) -> float:
 @function("[X] -> X")
 def mean(values: Series) -> float:
     """The arithmetic mean."""
-    return fmean(present(values))
+    return fmean(_flat((values,)))
 
 
 @function("[X] -> X")
@@ -51,6 +54,20 @@ def spread(values: Series) -> float:
     if not mean(values):
         raise NoValueError("Values that average zero have no relative spread.")
     return span(values) / abs(mean(values))
+
+
+@function("[X] -> ratio")
+def standard_error(values: Series) -> float:
+    """The standard deviation of the mean, over the mean. Zero when all are equal."""
+    if not spread(values):
+        return 0.0
+    return stdev(present(values)) / math.sqrt(count(values)) / abs(mean(values))
+
+
+@function("[X], [Y], X, X -> [Y]")
+def where(xs: Series, ys: Series, low: float, high: float) -> tuple[float, ...]:
+    """The ys of the members whose x lies from `low` to `high`."""
+    return tuple(y for x, y in pairs(xs, ys) if within(x, low, high))
 
 
 @function("[X] -> count")
@@ -92,3 +109,12 @@ def interpolate(xs: Series, ys: Series, x: float) -> float:
     left, right = max(below), min(above)
     start, end = nearest(xs, ys, left), nearest(xs, ys, right)
     return start + (end - start) * (x - left) / (right - left) if compare(left, right) else start
+
+
+@function("[X], [Y], X, X -> flag")
+def unbroken(xs: Series, ys: Series, low: float, high: float) -> bool:
+    """Whether every member from `low` to `high`, and the next beyond each end, has its y."""
+    start = max((x for x in present(xs) if compare(x, low) <= 0), default=low)
+    end = min((x for x in present(xs) if compare(x, high) >= 0), default=high)
+    gaps = (x for x, y in zip(xs, ys, strict=True) if x is not None and y is None)
+    return not any(within(x, start, end) for x in gaps)

@@ -1,4 +1,4 @@
-"""Functions of plain numbers."""
+"""Functions of single values."""
 
 import math
 
@@ -31,3 +31,15 @@ def distance(first: float, second: float) -> float:
 def rounded(value: float, step: float) -> float:
     """The nearest multiple of the step; a tie goes to the even one."""
     return round_to(value, step)
+
+
+@function("angle -> number")
+def tan(angle: float) -> float:
+    """The tangent of an angle."""
+    return math.tan(angle)
+
+
+@function("text, text -> flag")
+def contains(text: str, word: str) -> bool:
+    """Whether the text holds the word, in any case."""
+    return word.casefold() in text.casefold()

@@ -23,5 +23,7 @@ templates:
         value: highest_power
         at_most: guarantee.max_power
         to_pass:
-          when: covers(power_curve, least_flow) and covers(power_curve, greatest_flow)
-          otherwise: Power was not measured over the whole tolerance on flow.
+          - when: covers(power_curve, least_flow) and covers(power_curve, greatest_flow)
+            otherwise: Power was not measured over the whole tolerance on flow.
+          - when: unbroken(points.translated_flow, known(points.translated_power), least_flow, greatest_flow)
+            otherwise: A point within or next to the tolerance on flow has no power.

@@ -26,6 +26,17 @@ quantities:
       unit: {when: is_unit, label: motor-pump unit, formula: 'at(overall_efficiency_curve, efficiency_flow)'}
       pump: {formula: 'at(efficiency_curve, efficiency_flow)'}
 
+  efficiency_is_unbroken:
+    label: The points on either side of that flow have an efficiency
+    kind: flag
+    per: duty
+    cases:
+      unit:
+        when: is_unit
+        formula: unbroken(points.translated_flow, known(points.translated_overall_efficiency), efficiency_flow, efficiency_flow)
+      pump:
+        formula: unbroken(points.translated_flow, known(points.translated_efficiency), efficiency_flow, efficiency_flow)
+
 templates:
   efficiency:
     title: Efficiency
@@ -39,6 +50,10 @@ templates:
         label: Efficiency
         value: tested_efficiency
         at_least: efficiency_floor
+        to_pass: &unbroken
+          when: efficiency_is_unbroken
+          otherwise: A point next to the flow at which efficiency is read has no efficiency.
+        to_fail: *unbroken
 
 charts:
   efficiency:

@@ -1,0 +1,176 @@
+"""Checking that every formula makes sense: like is added to like, and gives what it claims to."""
+
+import ast
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+from dutypoint.errors import BadValueError, Problem, quoted
+from dutypoint.ruleset.expression import Expression
+from dutypoint.ruleset.functions import FUNCTIONS
+from dutypoint.ruleset.links import chart_uses, quantity_uses, rule_uses
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.printing import printed
+from dutypoint.ruleset.schema import Chart, Quantity, Rule
+from dutypoint.units import KINDS, Dimension
+
+_BASE_UNITS = ("kg", "m", "s", "K", "A")
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    form: str
+    """number, text, flag, date or curve."""
+    dimension: Dimension | None = None
+    """None for zero and infinity, which fit any."""
+    listed: bool = False
+
+    def __str__(self) -> str:
+        powers = zip(_BASE_UNITS, self.dimension or Dimension(), strict=True)
+        unit = "·".join(f"{base}^{n:g}".removesuffix("^1") for base, n in powers if n)
+        what = f"{self.form} in {unit}" if unit else self.form.replace("number", "pure number")
+        return f"a list, each a {what}" if self.listed else f"a {what}"
+
+
+_FLAG, _ANY_NUMBER, _PURE = Shape("flag"), Shape("number"), Shape("number", Dimension())
+
+
+def dimension_problems(ruleset: RuleSet) -> Iterator[Problem]:
+    shapes = _Shapes(ruleset)
+    tests: dict[tuple[str, str], Callable[[], None]] = {
+        **{("quantities", n): partial(shapes.quantity, q) for n, q in ruleset.quantities.items()},
+        **{("rules", n): partial(shapes.rule, rule) for n, rule in ruleset.rules.items()},
+        **{("charts", n): partial(shapes.chart, chart) for n, chart in ruleset.charts.items()},
+    }
+    for key, test in tests.items():
+        try:
+            test()
+        except BadValueError as error:
+            yield error.at(ruleset.origins[key].place)
+
+
+def _of_kind(kind: str) -> Shape:
+    if kind in KINDS:
+        return Shape("number", KINDS[kind].dimension)
+    return Shape("text" if kind == "grade" else kind)
+
+
+class _Shapes:
+    def __init__(self, ruleset: RuleSet) -> None:
+        self._ruleset = ruleset
+
+    def quantity(self, quantity: Quantity) -> None:
+        for use in quantity_uses(quantity):
+            self._expect(
+                use.expression, _FLAG if use.path[-1] == "when" else _of_kind(quantity.kind)
+            )
+
+    def rule(self, rule: Rule) -> None:
+        for use in rule_uses(rule):
+            if use.path[-1] in ("value", "at_least", "above", "at_most", "below"):
+                value = rule.checks[use.path[1]].value or use.expression
+                self._expect(
+                    use.expression, _agree(self._shape(value.tree), _ANY_NUMBER, value.tree)
+                )
+            elif use.path[-1] not in ("requires", "alongside"):
+                self._expect(use.expression, _FLAG)
+
+    def chart(self, chart: Chart) -> None:
+        x, y = _of_kind(chart.x.kind), _of_kind(chart.y.kind)
+        wanted = {"when": _FLAG, "x": x, "y": y, "curve": replace(y, form="curve")}
+        for use in chart_uses(chart):
+            tree = use.expression.tree
+            _agree(replace(self._shape(tree), listed=False), wanted[use.path[-1]], tree)
+
+    def _expect(self, expression: Expression, wanted: Shape) -> None:
+        _agree(self._shape(expression.tree), wanted, expression.tree)
+
+    def _shape(self, node: ast.expr) -> Shape:
+        match node:
+            case ast.Name(id=name):
+                return self._named(name)
+            case ast.Constant(value=float(number)):
+                return _ANY_NUMBER if number in (0, math.inf) else _PURE
+            case ast.Constant(value=value):
+                return _FLAG if isinstance(value, bool) else Shape("text")
+            case ast.UnaryOp(op=operator, operand=operand):
+                return self._as(operand, _FLAG if isinstance(operator, ast.Not) else _ANY_NUMBER)
+            case ast.BoolOp(values=values):
+                for operand in values:
+                    self._as(operand, _FLAG)
+                return _FLAG
+            case ast.Compare(left=left, comparators=rights):
+                shape = replace(self._shape(left), listed=False)
+                for side in (left, *rights):
+                    shape = self._as(side, shape)
+                return _FLAG
+            case ast.BinOp():
+                return self._arithmetic(node)
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                return self._call(name, arguments)
+        raise AssertionError(f"parsing let through {ast.dump(node)}")
+
+    def _as(self, node: ast.expr, wanted: Shape) -> Shape:
+        return _agree(self._shape(node), wanted, node)
+
+    def _named(self, name: str) -> Shape:
+        found = self._ruleset.reference(name)
+        if found.kind == "curve" and found.what == "quantity":
+            uses = quantity_uses(self._ruleset.quantities[name])
+            formulas = (use.expression for use in uses if use.path[-1] == "formula")
+            return next((self._shape(formula.tree) for formula in formulas), Shape("curve"))
+        return replace(_of_kind(found.kind), listed=found.what in ("list", "table"))
+
+    def _arithmetic(self, node: ast.BinOp) -> Shape:
+        left = self._as(node.left, _ANY_NUMBER)
+        if isinstance(node.op, ast.Add | ast.Sub):
+            return self._as(node.right, left)
+        if isinstance(node.op, ast.Pow):
+            self._as(node.right, _PURE)
+            if isinstance(node.right, ast.Constant) and isinstance(node.right.value, float):
+                return _power(left, node.right.value)
+            return self._as(node.left, _PURE)
+        right = _power(self._as(node.right, _ANY_NUMBER), -1 if isinstance(node.op, ast.Div) else 1)
+        if left.dimension is None or right.dimension is None:
+            return _ANY_NUMBER
+        return Shape(
+            "number", Dimension(*map(sum, zip(left.dimension, right.dimension, strict=True)))
+        )
+
+    def _call(self, name: str, arguments: list[ast.expr]) -> Shape:
+        function = FUNCTIONS[name]
+        letters: dict[str, Dimension | None] = {}
+
+        def shape_of(spec: str) -> Shape:
+            inner = spec.removeprefix("curve").removeprefix("root").strip("[]().")
+            shape = Shape("number", letters.get(inner)) if inner.isupper() else _of_kind(inner)
+            if spec.startswith("root"):
+                return _power(shape, 0.5)
+            form = "curve" if spec.startswith("curve") else shape.form
+            return replace(shape, form=form, listed=spec.startswith("["))
+
+        for index, argument in enumerate(arguments):
+            spec = function.takes[min(index, len(function.takes) - 1)]
+            found = self._shape(argument)
+            found = replace(found, listed=False) if spec.endswith("...") else found
+            letter = "".join(filter(str.isupper, spec))
+            letters[letter] = _agree(found, shape_of(spec), argument).dimension
+        return shape_of(function.gives)
+
+
+def _power(shape: Shape, exponent: float) -> Shape:
+    if shape.dimension is None:
+        return shape
+    return Shape("number", Dimension(*(power * exponent for power in shape.dimension)))
+
+
+def _agree(found: Shape, wanted: Shape, node: ast.expr) -> Shape:
+    """The more exact of two shapes, if they fit each other."""
+    dimensions = {found.dimension, wanted.dimension} - {None}
+    if (found.form, found.listed) != (wanted.form, wanted.listed) or len(dimensions) > 1:
+        raise BadValueError(
+            f"{quoted(printed(Expression('', node, ())))} is {found}, where {wanted} is due.",
+            "Check the formula. A number with a unit belongs in a limit.",
+        )
+    return wanted if found.dimension is None else found

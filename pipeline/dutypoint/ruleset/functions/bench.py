@@ -1,0 +1,42 @@
+"""Functions that reduce a series of readings on the test bed."""
+
+from itertools import pairwise
+
+from dutypoint.comparison import compare, within
+from dutypoint.errors import NoValueError
+from dutypoint.ruleset.functions.registry import Series, function, pairs
+
+
+@function("[head], [head], head -> head")
+def npsh_at_head(npshs: Series, heads: Series, head: float) -> float:
+    """The NPSH at which the head first falls to a level, as NPSH is lowered from its highest.
+
+    It is read on a straight line between the two readings around it.
+    """
+    run = sorted(pairs(npshs, heads), reverse=True)
+    for (high, before), (low, after) in pairwise(run):
+        if compare(after, head) <= 0 < compare(before, head):
+            return low + (high - low) * (head - after) / (before - after)
+    raise NoValueError("The head does not fall to that level.")
+
+
+@function("ratio, [ratio], [ratio] -> ratio")
+def efficiency_at_input(share: float, loads: Series, efficiencies: Series) -> float:
+    """A motor's efficiency when it draws this share of its rated output.
+
+    The table gives efficiency by output load, and is read on straight lines between its rows.
+    """
+    for (left, start), (right, end) in pairwise(sorted(pairs(loads, efficiencies))):
+        if left < right and within(share, left / start, right / end):
+            slope = (end - start) / (right - left)
+            return (start - slope * left) / (1 - slope * share)
+    raise NoValueError("The motor's load lies outside its table of efficiencies.")
+
+
+@function("[flow], [head], flow, flow -> head")
+def square_law(flows: Series, heads: Series, least_flow: float, flow: float) -> float:
+    """The head at a flow on k·Q², fitted by least squares to the readings from `least_flow` up."""
+    fitted = [(x, y) for x, y in pairs(flows, heads) if compare(x, least_flow) >= 0]
+    if not fitted:
+        raise NoValueError("No reading lies above the flow at which the square law starts to hold.")
+    return sum(y * x**2 for x, y in fitted) / sum(x**4 for x, _ in fitted) * flow**2

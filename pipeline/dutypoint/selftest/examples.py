@@ -1,0 +1,75 @@
+"""What a file of examples may hold."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from importlib.resources.abc import Traversable
+from typing import Any, Self
+
+from pydantic import Field, model_validator
+
+from dutypoint.errors import BadValueError, Place
+from dutypoint.textfiles.validation import Model, Text, validate
+from dutypoint.textfiles.yamlfile import load_yaml, locate
+
+BASE_FILE = "/base.yaml"
+"""Its defaults lie under those of every other file."""
+VARIED = "$x"
+
+
+class Setting(Model):
+    """A made-up test."""
+
+    given: dict[str, Any] = Field(
+        default_factory=dict,
+        description="Job keys by dotted name, and quantities to take as given.",
+    )
+    without: tuple[str, ...] = Field((), description="Keys of the defaults to leave out.")
+    readings: str = Field("", description="As CSV.")
+    npsh_readings: str = ""
+
+    def over(self, under: "Setting") -> "Setting":
+        kept = {key: value for key, value in under.given.items() if key not in self.without}
+        npsh_readings = "" if "npsh_readings" in self.without else under.npsh_readings
+        return Setting(
+            given=kept | self.given,
+            readings=self.readings or under.readings,
+            npsh_readings=self.npsh_readings or npsh_readings,
+        )
+
+
+class Example(Setting):
+    name: Text
+    rule: Text | None = None
+    check: Text | None = Field(None, description="Look at this one check of the rule.")
+    quantity: Text | None = Field(None, description="Read at the first point, run or duty.")
+    expect: Text | dict[str, Text] = Field(
+        description="An outcome or a value; or one for each text that takes the place of $x."
+    )
+
+    @model_validator(mode="after")
+    def _one_subject(self) -> Self:
+        if bool(self.rule) == bool(self.quantity):
+            raise BadValueError("An example is of one rule or one quantity.", "Name just one.")
+        return self
+
+
+class ExampleFile(Model):
+    defaults: Setting = Field(default_factory=Setting)
+    examples: tuple[Example, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Placed:
+    example: Example
+    setting: Setting
+    place: Place
+
+
+def load_examples(files: Iterable[tuple[str, Traversable]]) -> Iterator[Placed]:
+    data = {name: load_yaml(path.read_bytes(), name) for name, path in files}
+    parsed = {name: validate(ExampleFile, content, Place(name)) for name, content in data.items()}
+    base = next((f.defaults for name, f in parsed.items() if name.endswith(BASE_FILE)), Setting())
+    for name, file in parsed.items():
+        for index, example in enumerate(file.examples):
+            place = locate(data[name], ("examples", index), Place(name))
+            yield Placed(example, example.over(file.defaults.over(base)), place)

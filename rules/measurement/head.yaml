@@ -1,0 +1,109 @@
+# Total head at each reading. The standard gives: gravity.
+
+quantities:
+  inlet_velocity:
+    label: Inlet velocity
+    symbol: v_1
+    kind: velocity
+    per: reading
+    formula: 4 * flow / (pi * rig.inlet_diameter^2)
+
+  outlet_velocity:
+    label: Outlet velocity
+    symbol: v_2
+    kind: velocity
+    per: reading
+    formula: 4 * flow / (pi * rig.outlet_diameter^2)
+
+  inlet_is_surface:
+    label: The pump draws from a free surface
+    kind: flag
+    per: reading
+    formula: given(reading.inlet_level) or (given(rig.inlet_level) and not given(inlet_pressure))
+
+  outlet_is_surface:
+    label: The pump delivers to a free surface
+    kind: flag
+    per: reading
+    formula: given(reading.outlet_level)
+
+  tapping_inlet_head:
+    label: Inlet total head, as read
+    symbol: H_1
+    kind: head
+    per: reading
+    cases:
+      level: {when: given(reading.inlet_level), label: free surface, formula: reading.inlet_level}
+      fixed-level: {when: inlet_is_surface, label: free surface, formula: rig.inlet_level}
+      gauge: {formula: inlet_height + inlet_pressure / (density * gravity) + inlet_velocity^2 / (2 * gravity)}
+
+  inlet_head:
+    label: Inlet total head
+    symbol: H_1
+    kind: head
+    per: reading
+    cases:
+      preswirl:
+        when: given(reading.upstream_loss) and flow < rig.preswirl_below
+        label: corrected for pre-swirl
+        formula: tapping_inlet_head + reading.upstream_loss - square_law_loss
+      plain: {formula: tapping_inlet_head}
+
+  square_law_loss:
+    label: Loss from upstream to the inlet tapping without pre-swirl
+    symbol: Δh_sq
+    kind: head
+    per: reading
+    formula: square_law(readings.flow, known(readings.reading.upstream_loss), rig.preswirl_below, flow)
+
+  outlet_head:
+    label: Outlet total head
+    symbol: H_2
+    kind: head
+    per: reading
+    cases:
+      level: {when: outlet_is_surface, label: free surface, formula: reading.outlet_level}
+      gauge: {formula: outlet_height + outlet_pressure / (density * gravity) + outlet_velocity^2 / (2 * gravity)}
+
+  velocity_head_rise:
+    label: Rise in velocity head
+    symbol: Δh_v
+    kind: head
+    per: reading
+    formula: (outlet_velocity^2 - inlet_velocity^2) / (2 * gravity)
+
+  tapping_head:
+    label: Total head between the measuring sections
+    symbol: H_M
+    kind: head
+    per: reading
+    cases:
+      differential:
+        when: given(reading.differential_pressure)
+        label: differential gauge
+        formula: reading.differential_pressure / (density * gravity) + velocity_head_rise
+      column:
+        when: given(reading.differential_column)
+        label: differential manometer
+        formula: reading.differential_column * (manometer_density / density - 1) + velocity_head_rise
+      sections: {formula: outlet_head - inlet_head}
+
+  head:
+    label: Pump total head
+    symbol: H
+    kind: head
+    per: reading
+    cases:
+      stated: {when: given(reading.head), formula: reading.head}
+      blank: {when: any(readings.head_is_stated) and not given(tapping_head), formula: reading.head}
+      friction: {when: friction_counts, label: with friction, formula: tapping_head + inlet_friction + outlet_friction}
+      plain: {formula: tapping_head}
+    possible:
+      at_least: 0
+      remedy: Check that inlet and outlet are not swapped, and check their units and signs.
+
+  head_is_stated:
+    label: Total head is given as such
+    kind: flag
+    per: reading
+    formula: given(reading.head)

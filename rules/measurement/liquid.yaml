@@ -1,0 +1,66 @@
+# The liquid on the test bed. What the job does not state is worked out only for water.
+
+quantities:
+  is_water:
+    label: The test liquid is water
+    kind: flag
+    per: reading
+    cases:
+      stated: {when: given(liquid.water), formula: liquid.water}
+      named: {when: given(liquid.name), formula: "contains(liquid.name, 'water')"}
+      weighed:
+        when: given(liquid.density) and given(temperature)
+        label: its density is within 5 % of water's
+        formula: abs(liquid.density / water_density(temperature) - 1) <= 0.05
+      otherwise: {formula: 'true'}
+
+  temperature:
+    label: Temperature of the liquid
+    symbol: θ
+    kind: temperature
+    per: reading
+    cases:
+      read: {when: given(reading.temperature), formula: reading.temperature}
+      stated: {formula: liquid.temperature}
+
+  density:
+    label: Density of the test liquid
+    symbol: ρ
+    kind: density
+    per: reading
+    cases:
+      stated: {when: given(liquid.density), formula: liquid.density}
+      other: {when: not is_water, missing: 'liquid.density (or liquid.water: yes)'}
+      water: {when: given(temperature), label: 'water, by IAPWS-95', formula: water_density(temperature)}
+      otherwise: {missing: 'liquid.density, or liquid.temperature for water'}
+
+  viscosity:
+    label: Kinematic viscosity of the test liquid
+    symbol: ν
+    kind: viscosity
+    per: reading
+    cases:
+      stated: {when: given(liquid.viscosity), formula: liquid.viscosity}
+      dynamic: {when: given(liquid.dynamic_viscosity), formula: liquid.dynamic_viscosity / density}
+      water: {when: is_water, label: 'water, by IAPWS 2008', formula: water_viscosity(temperature)}
+      other: {missing: 'liquid.viscosity (or liquid.water: yes)'}
+
+  vapour_pressure:
+    label: Vapour pressure
+    symbol: p_v
+    kind: pressure
+    per: reading
+    cases:
+      stated: {when: given(liquid.vapour_pressure), formula: liquid.vapour_pressure}
+      water: {when: is_water, label: 'water, by IAPWS-95', formula: water_vapour_pressure(temperature)}
+      other: {missing: 'liquid.vapour_pressure (or liquid.water: yes)'}
+
+  manometer_density:
+    label: Density of the manometer liquid
+    symbol: ρ_M
+    kind: density
+    per: reading
+    cases:
+      stated: {when: given(rig.manometer_density), formula: rig.manometer_density}
+      room: {when: given(test.ambient_temperature), label: mercury, formula: mercury_density(test.ambient_temperature)}
+      otherwise: {missing: 'rig.manometer_density, or test.ambient_temperature for mercury'}

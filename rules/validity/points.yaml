@@ -1,0 +1,58 @@
+# How many points were measured, and where. The standard gives: limit.point_count.
+
+quantities:
+  point_count:
+    label: Points measured
+    symbol: N
+    kind: count
+    formula: count(points.translated_flow)
+
+  points_below:
+    label: Points below the guarantee flow
+    symbol: N_below
+    kind: count
+    per: duty
+    formula: count_between(points.translated_flow, -infinity, guarantee.flow)
+
+  points_above:
+    label: Points above the guarantee flow
+    symbol: N_above
+    kind: count
+    per: duty
+    formula: count_between(points.translated_flow, guarantee.flow, infinity)
+
+  nearest_point_distance:
+    label: Distance of the nearest point from the guarantee flow
+    symbol: δQ_near
+    kind: ratio
+    per: duty
+    formula: abs(nearest(points.translated_flow, points.translated_flow, guarantee.flow) / guarantee.flow - 1)
+
+  main_flow:
+    label: Flow of the main guarantee point
+    symbol: Q_G1
+    kind: flow
+    formula: guarantee.flow
+
+  from_catalogue:
+    label: The point is taken from a catalogue
+    kind: flag
+    per: duty
+    formula: given(guarantee.from_catalogue) and guarantee.from_catalogue
+
+  is_contract_point:
+    label: The contract names this point
+    kind: flag
+    per: duty
+    formula: not from_catalogue or guarantee.flow == main_flow
+
+templates:
+  test-points:
+    title: Points around the guarantee
+    kind: validity
+    per: duty
+    applies: {when: is_contract_point, otherwise: A catalogue point needs no test points of its own.}
+    checks:
+      count: {label: Points measured, value: point_count, at_least: limit.point_count}
+      below: {label: Points below the guarantee flow, value: points_below, above: 0}
+      above: {label: Points above the guarantee flow, value: points_above, above: 0}

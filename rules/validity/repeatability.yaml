@@ -1,0 +1,93 @@
+# Agreement between repeated sets of readings of one point.
+# The standard gives: limit.set_count, and limit.spread and speed_spread by set_count.
+
+quantities:
+  set_count: {label: Sets of readings, symbol: N_s, kind: count, per: point, formula: count(readings.flow)}
+  has_repeats: {label: A point was read more than once, kind: flag, formula: max(points.set_count) > 1}
+  is_repeated: {label: The point was read more than once, kind: flag, per: point, formula: set_count > 1}
+  is_delivering: {label: The pump was delivering, kind: flag, per: point, formula: min(readings.flow) > 0}
+  flow_spread: {label: Spread of flow, symbol: s_Q, kind: ratio, per: point, formula: spread(readings.flow)}
+  head_spread: {label: Spread of head, symbol: s_H, kind: ratio, per: point, formula: spread(readings.head)}
+  torque_spread: {label: Spread of torque, symbol: s_T, kind: ratio, per: point, formula: spread(readings.reading.torque)}
+  power_spread: {label: Spread of power, symbol: s_P, kind: ratio, per: point, formula: spread(readings.power)}
+  motor_power_spread: {label: Spread of motor input, symbol: s_Pgr, kind: ratio, per: point, formula: spread(readings.motor_power)}
+  efficiency_spread: {label: Spread of efficiency, symbol: s_η, kind: ratio, per: point, formula: spread(readings.efficiency)}
+  overall_efficiency_spread: {label: Spread of overall efficiency, symbol: s_ηgr, kind: ratio, per: point, formula: spread(readings.overall_efficiency)}
+  speed_spread: {label: Spread of speed, symbol: s_n, kind: ratio, per: point, formula: spread(readings.speed)}
+
+templates:
+  repeatability:
+    title: Agreement of repeated sets
+    kind: validity
+    applies: {when: has_repeats, otherwise: Each point was read once.}
+    checks:
+      flow:
+        label: Spread of flow
+        each: point
+        applies:
+          - &repeated {when: is_repeated, otherwise: The point was read once.}
+          - {when: is_delivering, otherwise: It has no bearing on this point.}
+        value: flow_spread
+        at_most: limit.spread
+        to_pass: &enough {when: set_count >= limit.set_count, otherwise: There are too few sets to judge their agreement.}
+      head:
+        label: Spread of head
+        each: point
+        applies: *repeated
+        value: head_spread
+        at_most: limit.spread
+        to_pass: *enough
+      torque:
+        label: Spread of torque
+        each: point
+        applies:
+          - *repeated
+          - {when: uses_torque and (is_delivering or given(reading.torque)), otherwise: It has no bearing on this point.}
+        value: torque_spread
+        at_most: limit.spread
+        to_pass: *enough
+      power:
+        label: Spread of power
+        each: point
+        applies:
+          - *repeated
+          - {when: uses_pump_power and (is_delivering or given(power)), otherwise: It has no bearing on this point.}
+        value: power_spread
+        at_most: limit.spread
+        to_pass: *enough
+      motor-power:
+        label: Spread of motor input
+        each: point
+        applies:
+          - *repeated
+          - {when: uses_electrical_power and (is_delivering or given(motor_power)), otherwise: It has no bearing on this point.}
+        value: motor_power_spread
+        at_most: limit.spread
+        to_pass: *enough
+      efficiency:
+        label: Spread of efficiency
+        each: point
+        applies:
+          - *repeated
+          - {when: is_delivering and uses_pump_power, otherwise: It has no bearing on this point.}
+        value: efficiency_spread
+        at_most: limit.spread
+        to_pass: *enough
+      overall-efficiency:
+        label: Spread of overall efficiency
+        each: point
+        applies:
+          - *repeated
+          - {when: is_delivering and is_unit, otherwise: It has no bearing on this point.}
+        value: overall_efficiency_spread
+        at_most: limit.spread
+        to_pass: *enough
+      speed:
+        label: Spread of speed
+        each: point
+        applies:
+          - *repeated
+          - {when: uses_speed, otherwise: It has no bearing on this point.}
+        value: speed_spread
+        at_most: limit.speed_spread
+        to_pass: *enough

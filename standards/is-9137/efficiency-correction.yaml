@@ -1,0 +1,63 @@
+# 5.8.2: efficiency and power from a test far from the specified speed.
+
+replaces: [quantities.translated_efficiency, quantities.translated_overall_efficiency, quantities.translated_power]
+
+limits:
+  efficiency_speed:
+    label: Efficiency holds unchanged while speed differs by up to
+    symbol: δn_η
+    kind: ratio
+    value: 20 %
+    clause: 5.8.2
+    provenance: primary
+
+  efficiency_exponent:
+    label: Exponent of the efficiency correction
+    symbol: x
+    kind: number
+    missing: contract.agreed.efficiency_exponent, since the formula of IS 5120 is not held
+    clause: 5.8.2
+    provenance: primary
+    agreed: agreed.efficiency_exponent
+
+quantities:
+  efficiency_holds:
+    label: Efficiency needs no correction for speed
+    kind: flag
+    per: reading
+    formula: abs(rounded(speed_deviation, 0.01)) <= limit.efficiency_speed or flow == 0
+    clause: 5.8.2
+
+  corrected_efficiency:
+    label: Efficiency, corrected for speed
+    symbol: η_s
+    kind: ratio
+    per: reading
+    formula: 1 - (1 - efficiency) / speed_ratio^limit.efficiency_exponent
+    clause: 5.8.2
+    interpretation: >-
+      The correction is used only beyond 20 % of speed, either way, and power follows from the
+      corrected efficiency. At zero flow there is no efficiency to correct.
+
+  translated_efficiency:
+    cases:
+      plain: {when: efficiency_holds, formula: efficiency}
+      corrected: {when: corrected_efficiency > 0, formula: corrected_efficiency, clause: 5.8.2}
+      otherwise: {unknown: At so low an efficiency the correction for speed leaves none., clause: 5.8.2}
+
+  translated_power:
+    cases:
+      plain: {when: efficiency_holds, formula: affinity_power}
+      corrected: {formula: affinity_power * efficiency / translated_efficiency, clause: 5.8.2}
+
+  translated_overall_efficiency:
+    cases:
+      corrected:
+        when: not efficiency_holds
+        formula: overall_efficiency * translated_efficiency / efficiency * agreed.motor_efficiency_ratio
+        clause: 5.8.2
+      agreed:
+        when: given(agreed.motor_efficiency_ratio)
+        formula: overall_efficiency * agreed.motor_efficiency_ratio
+        clause: 5.8.2
+      plain: {formula: overall_efficiency}

@@ -1,0 +1,70 @@
+# 7.1: the NPSH guarantee.
+
+limits:
+  head_drop: {label: Drop in head before half the type number is added, symbol: d_0, kind: ratio, value: 3 %, clause: 7.1.1.2, provenance: primary}
+  drop_per_type_number: {label: Further drop for each unit of type number, symbol: d_K, kind: ratio, value: 0.5 %, clause: 7.1.1.2, provenance: primary}
+
+  same_head:
+    label: Fall of head that still counts as the same head
+    symbol: d
+    kind: ratio
+    value: 1.8 %
+    clause: Table 5
+    provenance: primary
+    agreed: agreed.npsh_head_drop
+    interpretation: 7.1.1.1 puts no number on "the same". The least variation that Table 5 allows between readings is taken.
+
+  npsh_flow_match:
+    label: Difference of flow that still counts as the same flow
+    symbol: δQ_max
+    kind: ratio
+    value: 2.5 %
+    clause: Table 6
+    provenance: primary
+    interpretation: >-
+      Clause 7 puts no number on holding a flow. The error that Table 6 allows a flow meter is
+      taken, both for a run to count as at the guarantee flow and for its flow to count as constant.
+
+quantities:
+  npsh_tested_by_default:
+    label: An NPSH test is due when the contract is silent
+    kind: flag
+    clause: 4.2.1
+    cases:
+      silent: {missing: 'contract.agreed.npsh_test, since the contract must say whether NPSH is tested'}
+
+  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, formula: 2, clause: 9.2.1}
+
+  head_drop:
+    label: Allowed drop in head
+    symbol: d
+    kind: ratio
+    clause: 7.1.1.2
+    cases:
+      check: {when: npsh_by_check, formula: limit.same_head, clause: 7.1.1.1}
+      drop: {formula: limit.head_drop + limit.drop_per_type_number * type_number}
+
+  npsh_ceiling: {label: Guaranteed NPSH required, symbol: NPSHR_G, kind: head, per: duty, formula: guarantee.npshr, clause: 7.1.1.2}
+
+rules:
+  npshr:
+    clause: 7.1.1.2
+    use: npshr
+    interpretation: >-
+      The drop is in total head at a constant flow, from the head at the run's highest NPSH, and is
+      read on a straight line between the two readings around it. Several runs at the guarantee
+      flow are averaged; with none there, the runs on either side are interpolated. No margin is
+      added unless one is agreed.
+
+  npsh-check:
+    clause: 7.1.1.1
+    use: npsh-check
+
+  npsh-flow:
+    clause: 7.1.1.2
+    use: npsh-flow
+    open_to_agreement: yes
+
+  npsh-reference:
+    clause: 7.1.1.2
+    use: npsh-reference

@@ -1,0 +1,27 @@
+# 5.8 and 9.2.1: testing at another speed, frequency or voltage than the specified one.
+
+limits:
+  speed_above: {label: Test speed may exceed the specified by, symbol: δn_max, kind: ratio, value: 20 %, clause: 5.8.1, provenance: primary}
+  speed_below: {label: Test speed may fall short of the specified by, symbol: δn_min, kind: ratio, value: 50 %, clause: 5.8.1, provenance: primary}
+  frequency_deviation: {label: Frequency may differ by, symbol: δf_max, kind: ratio, value: 1 %, clause: 9.2.1, provenance: primary}
+  voltage_deviation: {label: Voltage may differ by, symbol: δU_max, kind: ratio, value: 5 %, clause: 9.2.1, provenance: primary}
+
+rules:
+  test-speed:
+    clause: 5.8.1
+    use: test-speed
+    open_to_agreement: yes
+
+  translation-formula:
+    title: The affinity laws hold without a stipulation
+    clause: 9.2.1
+    use: test-speed
+    open_to_agreement: yes
+
+  supply:
+    clause: 9.2.1
+    use: supply
+    open_to_agreement: yes
+    interpretation: >-
+      Frequency takes the place of speed when the contract gives one, and it gives no speed, or
+      guarantees a motor-pump unit, or no speed was read.

@@ -1,0 +1,58 @@
+# 5.11: oscillation within a reading (Table 4) and variation between readings (Table 5).
+
+limits:
+  flow_fluctuation:
+    label: Greatest oscillation of flow, torque and power
+    symbol: A_max
+    kind: ratio
+    value: 6 %
+    clause: Table 4
+    provenance: primary
+    interpretation: The table's brace is lost in our copy. Its 6 % is taken to cover flow, head, torque and power.
+  head_fluctuation: {label: Greatest oscillation of head, symbol: A_max, kind: ratio, value: 6 %, clause: Table 4, provenance: primary}
+  meter_fluctuation: {label: Greatest oscillation of the head across a flow meter, symbol: A_max, kind: ratio, value: 12 %, clause: Table 4, provenance: primary}
+  speed_fluctuation: {label: Greatest oscillation of speed, symbol: A_max, kind: ratio, value: 2 %, clause: Table 4, provenance: primary}
+
+  set_count: {label: Least number of repeated sets, symbol: N_min, kind: count, value: 3, clause: 5.11.3.2, provenance: primary}
+
+  spread:
+    label: Greatest spread of flow, head, torque, power and efficiency
+    symbol: s_max
+    kind: ratio
+    clause: Table 5
+    provenance: primary
+    by: set_count
+    bands:
+      - {below: 5, value: 1.8 %}
+      - {at_least: 5, below: 7, value: 3.5 %}
+      - {at_least: 7, below: 9, value: 4.5 %}
+      - {at_least: 9, value: 5.8 %}
+
+  speed_spread:
+    label: Greatest spread of speed
+    symbol: s_max
+    kind: ratio
+    clause: Table 5
+    provenance: primary
+    by: set_count
+    bands:
+      - {below: 5, value: 1.0 %}
+      - {at_least: 5, below: 7, value: 2.0 %}
+      - {at_least: 7, below: 9, value: 2.7 %}
+      - {at_least: 9, value: 3.3 %}
+
+rules:
+  fluctuation:
+    title: Oscillation of the readings
+    clause: 5.11.2
+    use: fluctuation
+    open_to_agreement: yes
+
+  repeatability:
+    clause: 5.11.3.2
+    use: repeatability
+    open_to_agreement: yes
+    interpretation: >-
+      Spread is the largest reading less the smallest, over their mean. A number of sets between
+      two rows of Table 5 takes the row below. Every repeated point is judged, not only the
+      guarantee point. Two sets can fail the row for three, but cannot pass it.
