@@ -52,7 +52,7 @@ def assemble(
         quantities=quantities,
         rules=_in_order(rules, standard.first),
         citations={name: key for key, clause in clauses.items() for name in clause.quantities},
-        clauses=clauses,
+        clauses=_register_in_order(clauses),
         checklist=section("checklist", schema.ChecklistItem),
         sheets=section("sheets", schema.Sheet),
         charts=dict(sorted(charts.items(), key=lambda item: ("charts", item[0]) in shared)),
@@ -69,6 +69,12 @@ def clause_order(clause: str) -> list[tuple[bool, int, str]]:
     """Sorts 5.9 before 5.10, and numbered clauses before tables and appendices."""
     parts = re.findall(r"[0-9]{1,9}|[^0-9. ]+", clause)
     return [(False, int(part), "") if part.isdecimal() else (True, 0, part) for part in parts]
+
+
+def _register_in_order(clauses: Mapping[str, schema.Clause]) -> dict[str, schema.Clause]:
+    """Numbered clauses by number, whichever layer adds them; then the rest as they were written."""
+    numbered = sorted((key for key in clauses if key[:1].isdecimal()), key=clause_order)
+    return {key: clauses[key] for key in (*numbered, *clauses)}
 
 
 def _in_order(rules: Mapping[str, schema.Rule], first: tuple[str, ...]) -> dict[str, schema.Rule]:
