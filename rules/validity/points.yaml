@@ -54,5 +54,11 @@ templates:
     applies: {when: is_contract_point, otherwise: A catalogue point needs no test points of its own.}
     checks:
       count: {label: Points measured, value: point_count, at_least: limit.point_count}
-      below: {label: Points below the guarantee flow, value: points_below, above: 0}
-      above: {label: Points above the guarantee flow, value: points_above, above: 0}
+      below:
+        label: A point lies below the guarantee flow
+        holds: points_below > 0
+        on_fail: No point lies below the guarantee flow.
+      above:
+        label: A point lies above the guarantee flow
+        holds: points_above > 0
+        on_fail: No point lies above the guarantee flow.

@@ -51,13 +51,16 @@ quantities:
       corrected: {formula: affinity_power * efficiency / translated_efficiency, clause: 5.8.2}
 
   translated_overall_efficiency:
+    interpretation: >-
+      An agreed change in motor efficiency applies to every reading that is not at the specified
+      speed, to the nearest per cent. Within 20 % of speed, none is assumed unless one is agreed.
     cases:
       corrected:
         when: not efficiency_holds
         formula: overall_efficiency * translated_efficiency / efficiency * agreed.motor_efficiency_ratio
         clause: 5.8.2
       agreed:
-        when: given(agreed.motor_efficiency_ratio)
+        when: given(agreed.motor_efficiency_ratio) and rounded(speed_deviation, 0.01) != 0
         formula: overall_efficiency * agreed.motor_efficiency_ratio
         clause: 5.8.2
       plain: {formula: overall_efficiency}

@@ -25,8 +25,8 @@ class Report:
 
 def check_standard(library: Library, standard: str) -> Report:
     latest = library.load(standard)
-    editions = (library.load(standard, date.min), latest)
-    editions += tuple(library.load(standard, amendment.date) for amendment in latest.amendments)
+    dates = (date.min, *(amendment.date for amendment in latest.amendments))
+    editions = (library.load(standard, day) for day in dates)
     if faults := [fault for ruleset in editions for fault in dimension_problems(ruleset)]:
         return Report(standard, (), tuple(dict.fromkeys(faults)))
     coverage = Coverage()

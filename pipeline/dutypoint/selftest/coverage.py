@@ -27,9 +27,10 @@ class Coverage:
         self._calculator = Calculator()
 
     def note_rule(self, rule: str, findings: Iterable[Finding], deciding: Iterable[Check]) -> None:
-        self._rules.add(rule)
         self.note_steps(step for finding in findings for step in finding.conditions)
         for check in deciding:
+            if check.outcome in ("pass", "fail"):
+                self._rules.add(rule)
             self.note_steps(check.steps)
             value = check.value.number if check.value else None
             for bound in check.bounds:
@@ -46,7 +47,8 @@ class Coverage:
 
     def gaps(self, ruleset: RuleSet) -> Iterator[Problem]:
         for name in sorted(ruleset.rules.keys() - self._rules):
-            yield Problem(ruleset.origins["rules", name].place, "It has no example.", "Add one.")
+            place = ruleset.origins["rules", name].place
+            yield Problem(place, "No example passes or fails it.", "Add one.")
         for name, limit in ruleset.limits.items():
             origin = ruleset.origins["limits", name]
             for entry, row in rows_of(name, limit) if origin.layer != SHARED_LAYER else ():

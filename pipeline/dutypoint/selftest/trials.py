@@ -9,7 +9,7 @@ from typing import Any
 from dutypoint.comparison import compare
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.step import Inapplicable, Step, Unknown, Value
-from dutypoint.errors import BadValueError, InputError, Place, quoted, suggest
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, suggest
 from dutypoint.ingest.job import read_job
 from dutypoint.ingest.vocabulary import job_key
 from dutypoint.ruleset.library import Library
@@ -41,8 +41,13 @@ def run_example(
 ) -> Iterator[Trial]:
     example = placed.example
     expectations = example.expect if isinstance(example.expect, dict) else {"": example.expect}
+    template = placed.setting.model_dump_json()
+    if not expectations or (VARIED in template) != isinstance(example.expect, dict):
+        fault = f"The example's {VARIED} and its expectations do not go together."
+        remedy = f"With {VARIED}, expect one result for each value of it; without, just one."
+        raise InputError(Problem(placed.place, fault, remedy))
     for varied, expected in expectations.items():
-        text = placed.setting.model_dump_json().replace(VARIED, json.dumps(varied)[1:-1])
+        text = template.replace(VARIED, json.dumps(varied)[1:-1])
         try:
             evaluator = _evaluator(Setting.model_validate_json(text), standard, library)
             got, agrees = _observe(evaluator, example, expected, coverage)
