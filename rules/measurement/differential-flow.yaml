@@ -39,7 +39,7 @@ quantities:
     cases:
       read: {when: given(reading.meter_head), formula: reading.meter_head}
       pressure: {when: given(reading.meter_pressure), formula: reading.meter_pressure / (density * gravity)}
-      column: {formula: reading.meter_column * (manometer_density / density - 1)}
+      column: {formula: reading.meter_column * abs(manometer_density / density - 1)}
 
   differential_flow:
     label: Flow through the meter

@@ -9,6 +9,10 @@ quantities:
     cases:
       meter: {when: given(reading.flow), formula: reading.flow}
       mass: {when: given(reading.mass_flow), formula: reading.mass_flow / density}
+      leaking-weighing:
+        when: given(rig.tank_leakage) and given(reading.tank_mass)
+        label: weighing tank, with its leakage
+        formula: reading.tank_mass / (density * reading.tank_time) + rig.tank_leakage
       weighing:
         when: given(reading.tank_mass)
         label: weighing tank

@@ -19,7 +19,9 @@ quantities:
     label: The pump draws from a free surface
     kind: flag
     per: reading
-    formula: given(reading.inlet_level) or (given(rig.inlet_level) and not given(inlet_pressure))
+    formula: >-
+      given(reading.inlet_level)
+      or (given(rig.inlet_level) and not inlet_gauge_is_read and not any(readings.inlet_gauge_is_read))
 
   outlet_is_surface:
     label: The pump delivers to a free surface
@@ -35,7 +37,16 @@ quantities:
     cases:
       level: {when: given(reading.inlet_level), label: free surface, formula: reading.inlet_level}
       fixed-level: {when: inlet_is_surface, label: free surface, formula: rig.inlet_level}
+      empty:
+        when: given(inlet_absolute_pressure) and inlet_absolute_pressure == 0
+        unknown: The inlet gauge reads a perfect vacuum, so it is out of its range or the pipe is not full.
       gauge: {formula: inlet_height + inlet_pressure / (density * gravity) + inlet_velocity^2 / (2 * gravity)}
+
+  has_preswirl:
+    label: The reading is to be corrected for pre-swirl
+    kind: flag
+    per: reading
+    formula: (given(reading.upstream_loss) or given(rig.preswirl_below)) and flow < rig.preswirl_below
 
   inlet_head:
     label: Inlet total head
@@ -44,7 +55,7 @@ quantities:
     per: reading
     cases:
       preswirl:
-        when: given(reading.upstream_loss) and flow < rig.preswirl_below
+        when: has_preswirl
         label: corrected for pre-swirl
         formula: tapping_inlet_head + reading.upstream_loss - square_law_loss
       plain: {formula: tapping_inlet_head}
@@ -78,6 +89,9 @@ quantities:
     kind: head
     per: reading
     cases:
+      swirling:
+        when: (given(reading.differential_pressure) or given(reading.differential_column)) and has_preswirl
+        unknown: Pre-swirl is corrected on the inlet head, so it needs separate inlet and outlet gauges.
       differential:
         when: given(reading.differential_pressure)
         label: differential gauge
@@ -85,7 +99,7 @@ quantities:
       column:
         when: given(reading.differential_column)
         label: differential manometer
-        formula: reading.differential_column * (manometer_density / density - 1) + velocity_head_rise
+        formula: reading.differential_column * abs(manometer_density / density - 1) + velocity_head_rise
       sections: {formula: outlet_head - inlet_head}
 
   head:

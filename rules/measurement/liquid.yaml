@@ -7,7 +7,9 @@ quantities:
     per: reading
     cases:
       stated: {when: given(liquid.water), formula: liquid.water}
-      named: {when: given(liquid.name), formula: "contains(liquid.name, 'water')"}
+      named:  # Sea water and water with glycol are named water too, and have other properties.
+        when: given(liquid.name)
+        formula: contains(liquid.name, 'water') and only_words(liquid.name, 'clean clear cold warm hot fresh tap mains water')
       weighed:
         when: given(liquid.density) and given(temperature)
         label: its density is within 5 % of water's

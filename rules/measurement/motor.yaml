@@ -31,6 +31,9 @@ quantities:
     kind: power
     per: reading
     cases:
+      two-cable-losses:
+        when: given(rig.cable_loss) and given(rig.cable_resistance)
+        unknown: The rig gives both cable_loss and cable_resistance. Keep the one that was agreed.
       cable-loss: {when: given(rig.cable_loss), formula: metered_power - rig.cable_loss}
       no-cable: {when: not given(rig.cable_resistance), formula: metered_power}
       three-conductors: {when: rig.phases == '3', formula: metered_power - 3 * reading.current^2 * rig.cable_resistance}

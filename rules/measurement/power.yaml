@@ -30,6 +30,9 @@ quantities:
       blank-torque: {when: not by_torque and not by_motor and any(readings.by_torque), formula: 2 * pi * speed * reading.torque}
       unread: {when: not by_torque and not by_motor, missing: 'a reading of power, torque or motor_power'}
       direct: {when: not has_gear, formula: motor_output}
+      two-gear-losses:
+        when: given(rig.gear_loss) and given(rig.gear_efficiency)
+        unknown: The rig gives both gear_loss and gear_efficiency. Keep the one that was agreed.
       gear-loss: {when: given(rig.gear_loss), formula: motor_output - rig.gear_loss}
       gear: {formula: motor_output * rig.gear_efficiency}
     possible: {at_least: 0, remedy: Check the size of the gear loss.}

@@ -32,10 +32,32 @@ quantities:
       dry-column:
         when: given(reading.inlet_column) and inlet_line_holds_air
         formula: manometer_density * gravity * reading.inlet_column
+      light-column:
+        when: given(reading.inlet_column) and manometer_density <= density
+        unknown: A U-tube needs a liquid heavier than the test liquid. Give a plain standpipe as inlet_gauge_head.
       column:
         when: given(reading.inlet_column)
         formula: (manometer_density - density / 2) * gravity * reading.inlet_column
       otherwise: {formula: reading.inlet_pressure}
+    possible:
+      at_least: -110000  # Pa: no barometer above ground reads so much.
+      remedy: &vacuum No gauge reads below a perfect vacuum. Check the reading, its unit and the barometer.
+
+  inlet_absolute_pressure:
+    label: Inlet absolute pressure
+    symbol: p_1abs
+    kind: pressure
+    per: reading
+    formula: inlet_pressure + test.barometric_pressure
+    possible: {at_least: 0, remedy: *vacuum}
+
+  inlet_gauge_is_read:
+    label: An inlet gauge is read
+    kind: flag
+    per: reading
+    formula: >-
+      given(reading.inlet_pressure) or given(reading.inlet_absolute_pressure) or given(reading.inlet_vacuum)
+      or given(reading.inlet_gauge_head) or given(reading.inlet_column)
 
   outlet_line_holds_air:
     label: The outlet gauge line holds air
@@ -64,6 +86,9 @@ quantities:
       dry-column:
         when: given(reading.outlet_column) and outlet_line_holds_air
         formula: manometer_density * gravity * reading.outlet_column
+      light-column:
+        when: given(reading.outlet_column) and manometer_density <= density
+        unknown: A U-tube needs a liquid heavier than the test liquid. Give a plain standpipe as outlet_gauge_head.
       column:
         when: given(reading.outlet_column)
         formula: (manometer_density - density / 2) * gravity * reading.outlet_column

@@ -6,6 +6,9 @@ limits:
                source: &fluids 'Documentation of the fluids library, after Blevins (1984)'}
   notch_least_angle: {label: Least angle for Shen's formula, symbol: α_min, kind: angle, value: 20 deg, provenance: secondary, source: *fluids}
   notch_greatest_angle: {label: Greatest angle for Shen's formula, symbol: α_max, kind: angle, value: 100 deg, provenance: secondary, source: *fluids}
+  notch_crest: {label: Least height of the vertex for Shen's formula, symbol: p_min, kind: length, value: 0.45 m, provenance: secondary, source: *fluids}
+  notch_head_share: {label: Greatest head over that height for Shen's formula, symbol: r_max, kind: number, value: 0.4, provenance: secondary, source: *fluids}
+  notch_channel: {label: Least width of the channel for Shen's formula, symbol: b_min, kind: length, value: 0.9 m, provenance: secondary, source: *fluids}
   weir_least_head: {label: Least head for Rehbock's formula, symbol: h_min, kind: length, value: 0.03 m, provenance: secondary, source: *fluids}
   weir_greatest_head: {label: Greatest head for Rehbock's formula, symbol: h_max, kind: length, value: 0.75 m, provenance: secondary, source: *fluids}
   weir_least_size: {label: Least width and crest height for Rehbock's formula, symbol: b_min, kind: length, value: 0.3 m, provenance: secondary, source: *fluids}
@@ -28,6 +31,9 @@ quantities:
         when: >-
           rig.weir.shape == 'v-notch' and reading.weir_head >= limit.notch_head
           and limit.notch_least_angle <= rig.weir.angle <= limit.notch_greatest_angle
+          and (not given(rig.weir.width) or rig.weir.width > limit.notch_channel)
+          and (not given(rig.weir.crest_height) or (rig.weir.crest_height > limit.notch_crest
+          and reading.weir_head <= limit.notch_head_share * rig.weir.crest_height))
         label: Shen's formula, for a fully contracted notch
         formula: v_notch_flow(reading.weir_head, rig.weir.angle)
       full-width:

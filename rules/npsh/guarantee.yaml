@@ -59,6 +59,14 @@ quantities:
       at: {when: run_count > 0, formula: 'min(where(runs.run_flow, runs.drop_reached, run_low, run_high)) == 1'}
       between: {formula: 'interpolate(runs.run_flow, runs.drop_reached, guarantee.flow) == 1'}
 
+  npsh_starts_clear:
+    label: Each run that it comes from starts clear of the drop
+    kind: flag
+    per: duty
+    cases:
+      at: {when: run_count > 0, formula: 'max(where(runs.run_flow, runs.starts_dropped, run_low, run_high)) == 0'}
+      between: {formula: 'interpolate(runs.run_flow, runs.starts_dropped, guarantee.flow) == 0'}
+
   npsh_with_margin:
     label: NPSH required, with any agreed margin
     symbol: NPSHR
@@ -89,6 +97,9 @@ templates:
         label: NPSH at the drop in head
         value: npsh_with_margin
         at_most: npsh_ceiling
+        to_pass:
+          when: npsh_starts_clear
+          otherwise: A run starts a whole drop below the head curve, so it may have been cavitating already. Start at a higher NPSH.
         to_fail: &exact
           when: npsh_is_exact
           otherwise: The head never fell by the allowed drop, so the value is only an upper bound. Test at a lower NPSH.
@@ -110,6 +121,6 @@ templates:
         value: measured_npsh
         at_most: guarantee.npshr
         to_pass:
-          when: highest_run_npsh > guarantee.npshr
-          otherwise: No reading is at an NPSH above the specified one, to compare the head with.
+          when: highest_run_npsh > guarantee.npshr and npsh_starts_clear
+          otherwise: No reading is both above the specified NPSH and on the head curve, to compare the head with.
         to_fail: *exact

@@ -14,6 +14,9 @@ quantities:
           flange_inlet_head - rig.npsh_datum_height
           + (test.barometric_pressure - vapour_pressure) / (density * gravity)
       plain: {formula: flange_inlet_head + (test.barometric_pressure - vapour_pressure) / (density * gravity)}
+    possible:
+      at_least: 0
+      remedy: The liquid would boil before it reached the pump. Check the inlet reading, the barometer and the temperature.
 
   flange_inlet_head:
     label: Inlet total head at the flange

@@ -61,6 +61,15 @@ quantities:
     per: run
     formula: 1 - reference_head / at(head_curve, run_flow)
 
+  starts_dropped:
+    label: The run starts a whole drop below the head curve (1) or does not (0)
+    symbol: i_low
+    kind: count
+    per: run
+    cases:
+      low: {when: given(run_head_shortfall) and run_head_shortfall >= head_drop, formula: 1}
+      clear: {formula: 0}
+
 sheets:
   npsh-readings:
     title: NPSH test, worked out

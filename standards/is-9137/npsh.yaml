@@ -1,5 +1,7 @@
 # 7.1: the NPSH guarantee.
 
+replaces: [quantities.inlet_absolute_pressure, quantities.starts_dropped]
+
 limits:
   head_drop: {label: Drop in head before half the type number is added, symbol: d_0, kind: ratio, value: 3 %, clause: 7.1.1.2, provenance: primary}
   drop_per_type_number: {label: Further drop for each unit of type number, symbol: d_K, kind: ratio, value: 0.5 %, clause: 7.1.1.2, provenance: primary}
@@ -44,6 +46,9 @@ quantities:
       check: {when: npsh_by_check, formula: limit.same_head, clause: 7.1.1.1}
       drop: {formula: limit.head_drop + limit.drop_per_type_number * type_number}
 
+  inlet_absolute_pressure: {clause: 3.2.3.5}
+  starts_dropped: {clause: 7.1.1.2}
+
   npsh_ceiling: {label: Guaranteed NPSH required, symbol: NPSHR_G, kind: head, per: duty, formula: guarantee.npshr, clause: 7.1.1.2}
 
 rules:
@@ -54,7 +59,7 @@ rules:
       The drop is in total head at a constant flow, from the head at the run's highest NPSH, and is
       read on a straight line between the two readings around it. Several runs at the guarantee
       flow are averaged; with none there, the runs on either side are interpolated. No margin is
-      added unless one is agreed.
+      added unless one is agreed. A run that starts a whole drop below the head curve cannot pass.
 
   npsh-check:
     clause: 7.1.1.1

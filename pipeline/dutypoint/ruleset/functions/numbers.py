@@ -1,6 +1,7 @@
 """Functions of single values."""
 
 import math
+import re
 
 from dutypoint.comparison import compare, round_to
 from dutypoint.errors import NoValueError
@@ -43,3 +44,9 @@ def tan(angle: float) -> float:
 def contains(text: str, word: str) -> bool:
     """Whether the text holds the word, in any case."""
     return word.casefold() in text.casefold()
+
+
+@function("text, text -> flag")
+def only_words(text: str, words: str) -> bool:
+    """Whether each word of the text is one of these, in any case."""
+    return set(re.findall(r"\w+", text.casefold())) <= set(words.casefold().split())
