@@ -52,6 +52,9 @@ NAMES = {name: function.call for name, function in FUNCTIONS.items()} | {
     "max": lambda *values: max(numbers(*values)),
     "rss": lambda *values: math.sqrt(sum(value**2 for value in numbers(*values))),
     "mean": lambda values: fmean(numbers(values)),
+    "where": lambda xs, ys, low, high: [
+        y for x, y in zip(xs, ys, strict=True) if None not in (x, y) and low <= x <= high
+    ],
     "count": lambda values: len(numbers(values)),
 }
 

@@ -16,6 +16,9 @@ IN_PINT = {
     "mass_flow": "kg/s; t/s=tonne/s; t/h=tonne/hour; kg/h=kg/hour; lb/h=pound/hour",
     "head": "m",
     "length": "m",
+    "per_length": "1/m",
+    "meter_constant": "m^2.5/s; m³/h/√m=m^3/hour/m^0.5; m³/s/√m=m^3/s/m^0.5;"
+    "l/s/√m=liter/s/m^0.5; US gpm/√ft=US_liquid_gallon/minute/foot^0.5",
     "area": "m^2",
     "volume": "m^3; US gal=US_liquid_gallon; UK gal=imperial_gallon",
     "mass": "kg",
