@@ -1,9 +1,22 @@
-"""A result in the terminal."""
+"""A result in the terminal: the guarantees in full, and the rest only as far as it needs action."""
 
-from dutypoint.cli.terminal import say, table
-from dutypoint.document.phrases import figures
-from dutypoint.verify.findings import Finding
+from collections.abc import Iterator, Sequence
+
+from dutypoint.cli.terminal import hang, say, unbroken
+from dutypoint.derive.step import Unknown, walk
+from dutypoint.document.phrases import figures, value_text
+from dutypoint.units import Display
+from dutypoint.verify.findings import Check, Finding
 from dutypoint.verify.result import Result
+
+_HEADINGS = {
+    "guarantee": "Guarantees",
+    "validity": "Validity of the test",
+    "record": "Record",
+    "advice": "Advice",
+}
+_OUTCOME_WIDTH = len("not-applicable  ")
+_INDENT = " " * (2 + _OUTCOME_WIDTH)
 
 
 def print_verdict(result: Result) -> None:
@@ -15,47 +28,112 @@ def print_verdict(result: Result) -> None:
         numbers and f"with amendments {numbers}",
     )
     status = "certifiable" if result.certifiable else "provisional, not certifiable"
-    say(
-        f"{result.verdict.upper()} ({status}) under {', '.join(filter(None, under))}",
-        result.verdict,
-    )
+    hang("", f"{result.verdict.upper()} ({status})", result.verdict)
+    hang("", f"Under {', '.join(filter(None, under))}")
 
 
 def print_result(result: Result) -> None:
     print_verdict(result)
-    say()
-    shown = [f for f in result.findings if f.outcome != "not-applicable" or f.kind == "guarantee"]
-    rows = (
-        (_name(f), f.clause, f.kind, f.outcome, numbers.measured, numbers.limit, numbers.margin)
-        for f in shown
-        for numbers in [figures(f, result.record.display)]
-    )
-    table(("Rule", "Clause", "Kind", "Outcome", "Measured", "Limit", "Margin"), rows)
-    say()
-    for finding in result.findings:
-        if notes := _notes(finding):
-            say(f"{_name(finding)}: {notes}")
+    shown = list(_worth_showing(result.findings))
+    for kind, heading in _HEADINGS.items():
+        if findings := [finding for finding in shown if finding.kind == kind]:
+            say(f"\n{heading}", "heading")
+            _print_findings(findings, result.record.display)
+    _print_needs(result)
     if result.unused:
-        say(f"Not used: {', '.join(result.unused)}.")
+        say()
+        hang("Not used: ", f"{', '.join(result.unused)}.")
+
+
+def _worth_showing(findings: Sequence[Finding]) -> Iterator[Finding]:
+    """A rule that does not apply is shown if it was set aside, or leaves a promise unjudged."""
+    judged = set(walk(step for f in findings if f.checks or f.unknown for step in f.steps))
+    for finding in findings:
+        unjudged = finding.kind == "guarantee" and any(
+            step.source and step.name.startswith("guarantee.") and step not in judged
+            for step in walk(finding.conditions, probes=True)
+        )
+        if finding.outcome != "not-applicable" or finding.deviation or unjudged:
+            yield finding
+
+
+def _print_findings(findings: Sequence[Finding], display: Display) -> None:
+    """Those with nothing to say but their outcome share a row."""
+    folded: dict[str, list[str]] = {"undetermined": [], "pass": []}
+    for finding in findings:
+        details = list(_details(finding, display))
+        if not details and finding.outcome in folded and finding.kind != "guarantee":
+            folded[finding.outcome].append(unbroken(_name(finding)))
+            continue
+        _print_row(finding.outcome, f"{_name(finding)}: {finding.title}")
+        for detail in details:
+            hang(f"{_INDENT}  ", detail)
+    for outcome, names in folded.items():
+        if names:
+            _print_row(outcome, ", ".join(names))
+
+
+def _print_row(outcome: str, text: str) -> None:
+    hang(f"  {outcome:{_OUTCOME_WIDTH}}", text, lead_style=outcome)
 
 
 def _name(finding: Finding) -> str:
-    return f"{finding.rule} ({finding.subject})" if finding.subject else finding.rule
+    subject = f" at {finding.subject}" if finding.subject else ""
+    return f"{finding.rule} ({', '.join((finding.clause, *finding.layers))}){subject}"
 
 
-def _notes(finding: Finding) -> str:
-    notes = []
+def _details(finding: Finding, display: Display) -> Iterator[str]:
     failed = [check for check in finding.checks if check.outcome == "fail"]
-    if finding.outcome == "fail" and len(finding.checks) > 1:
-        named = (f"{c.label} ({c.subject})" if c.subject else c.label for c in failed)
-        notes.append(f"Fails on: {'; '.join(named)}.")
+    if finding.kind == "guarantee":
+        checks = (check for check in finding.checks if check.outcome != "not-applicable")
+        yield from (_compared(c, display) for c in checks if c.value and c.value.known)
+        yield from (f"{step.label}: {value_text(step, display)}" for step in finding.alongside)
+    else:
+        for name in dict.fromkeys(check.name for check in failed):
+            yield _failures([check for check in failed if check.name == name], display)
     if finding.unknown:
-        notes.append(str(finding.unknown))
-    if finding.outcome != "not-applicable" or finding.kind == "guarantee" or finding.deviation:
-        notes.append(finding.remark)
+        # What a validity or record rule lacks is listed once, at the end.
+        listed_later = finding.kind in ("validity", "record")
+        yield from finding.unknown.reasons if listed_later else [str(finding.unknown)]
+    if finding.remark:
+        yield finding.remark
     if finding.deviation:
-        notes.append(f"Agreed: {finding.deviation}")
+        yield f"Agreed: {finding.deviation}"
     if finding.other_curves:
         others = ", ".join(f"{outcome} with {m}" for m, outcome in finding.other_curves.items())
-        notes.append(f"The curve method decides this: {others}.")
-    return " ".join(filter(None, notes))
+        yield f"The curve method decides this: {others}."
+
+
+def _failures(checks: Sequence[Check], display: Display) -> str:
+    """One check that fails at several places: the worst in figures, and the others by name."""
+    worst = min(checks, key=lambda check: check.margin or 0.0)
+    others = ", ".join(check.subject for check in checks if check is not worst)
+    return _compared(worst, display) + (f". Also fails at {others}" if others else "")
+
+
+def _compared(check: Check, display: Display) -> str:
+    label = f"{check.label} ({check.subject})" if check.subject else check.label
+    found = figures(check, display)
+    if not found.limit and check.outcome == "fail":
+        return f"Not met: {label}"
+    parts = (
+        found.measured,
+        found.limit and f"limit {found.limit}",
+        found.margin and f"margin {found.margin}",
+    )
+    return f"{label}: {'; '.join(unbroken(part) for part in parts if part)}"
+
+
+def _print_needs(result: Result) -> None:
+    """Keys of one section share a line."""
+    lacking = Unknown.of(finding.unknown for finding in result.outstanding if finding.unknown)
+    sections: dict[str, list[str]] = {}
+    for name in lacking.missing:
+        section, _, key = name.rpartition(".") if " " not in name else ("", "", name)
+        sections.setdefault(section, []).append(key)
+    if sections:
+        say("\nA certificate still needs", "heading")
+    for key in sections.pop("", []):
+        hang("  ", key)
+    for section, keys in sections.items():
+        hang(f"  {section}: ", ", ".join(keys))

@@ -1,9 +1,12 @@
 """Writing to a terminal, where users' text must not be taken for markup or escape codes."""
 
+import os
 import re
 import sys
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from dutypoint.errors import BadValueError, InputError, Place
@@ -14,7 +17,9 @@ if TYPE_CHECKING:
 UNUSABLE_INPUT, REJECTED, NO_VERDICT = 2, 3, 4
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_PIPED_WIDTH = 120
+_GREATEST_WIDTH = 120
+_LEAST_TEXT_WIDTH = 30
+_HARD_SPACE = "\u00a0"
 _MOST_PROBLEMS = 100
 _STYLES = {
     "pass": "green",
@@ -22,6 +27,11 @@ _STYLES = {
     "undetermined": "yellow",
     "accepted": "bold green",
     "rejected": "bold red",
+    "invalid": "bold red",
+    "inconclusive": "bold yellow",
+    "heading": "bold",
+    "entry": "cyan",
+    "quiet": "dim",
 }
 
 
@@ -34,15 +44,35 @@ def say(text: object = "", style: str = "") -> None:
     _console().print(inert(text), style=_STYLES.get(style, ""), soft_wrap=True)
 
 
-def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """Outcomes are coloured as well as spelled out."""
+def hang(lead: str, text: str, style: str = "", *, lead_style: str = "") -> None:
+    """A paragraph that hangs from its lead, or starts below a lead that leaves it no room."""
+    from rich.text import Text
+
+    console, lead = _console(), inert(lead)
+    indent = max(0, min(len(lead), console.width - _LEAST_TEXT_WIDTH))
+    lines = textwrap.wrap(inert(text), console.width - indent, break_on_hyphens=False)
+    margin = "\n" + " " * indent
+    body = margin * (indent < len(lead)) + margin.join(lines).replace(_HARD_SPACE, " ")
+    styled = Text.assemble((lead, _STYLES.get(lead_style, "")), (body, _STYLES.get(style, "")))
+    console.print(styled, soft_wrap=True)
+
+
+def unbroken(text: str) -> str:
+    """Text that `hang` keeps on one line."""
+    return text.replace(" ", _HARD_SPACE)
+
+
+def table(
+    headings: Sequence[str], rows: Iterable[Sequence[str]], shares: Sequence[int] = ()
+) -> None:
+    """Outcomes are coloured as well as spelled out. With shares, the columns fill the width."""
     from rich import box
     from rich.table import Table
     from rich.text import Text
 
-    grid = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
-    for heading in headings:
-        grid.add_column(heading, overflow="fold")
+    grid = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, expand=bool(shares))
+    for heading, share in zip_longest(headings, shares):
+        grid.add_column(heading, overflow="fold", ratio=share)
     for row in rows:
         grid.add_row(*(Text(inert(cell), _STYLES.get(cell, "")) for cell in row))
     _console().print(grid)
@@ -67,5 +97,9 @@ def complain(error: InputError) -> None:
 def _console() -> "Console":
     from rich.console import Console
 
-    width = None if sys.stdout.isatty() else _PIPED_WIDTH
-    return Console(markup=False, emoji=False, highlight=False, width=width)
+    console = Console(markup=False, emoji=False, highlight=False)
+    sized = sys.stdout.isatty() or "COLUMNS" in os.environ
+    console.width = (
+        min(console.width or _GREATEST_WIDTH, _GREATEST_WIDTH) if sized else _GREATEST_WIDTH
+    )
+    return console

@@ -1,0 +1,69 @@
+"""What `check` says in the terminal, and what it leaves out."""
+
+import pytest
+
+from support import FIXTURES, READINGS, write_job
+
+
+@pytest.fixture
+def check(run, tmp_path):
+    """The output for a made-up job, as one line."""
+
+    def command(changes=None, readings=READINGS):
+        return " ".join(run("check", write_job(tmp_path, changes, readings)).out.split())
+
+    return command
+
+
+@pytest.mark.parametrize("job", ["demo", "submersible", "is-9137-example-3"])
+@pytest.mark.parametrize("width", [80, 120])
+def test_output_fits_the_terminal(run, monkeypatch, job, width):
+    monkeypatch.setenv("COLUMNS", str(width))
+    lines = run("check", FIXTURES / job / "job.yaml").out.splitlines()
+    assert 60 < max(map(len, lines)) <= width
+
+
+def test_guarantees_come_first_with_the_values_alongside(check):
+    # On H = 70 − 0.2 Q, 51 m is reached at 95 m³/h.
+    text = check({"contract.guarantee.head": "51 m"})
+    assert "Guarantees pass flow-head (9.4.1)" in text
+    assert text.index("Flow at the guarantee head: 95") < text.index("Validity of the test")
+
+
+def test_passing_validity_rules_share_a_row(check):
+    assert "pass test-speed (5.8.1), test-points (5.10)" in check()
+
+
+def test_a_rule_that_does_not_apply_is_shown_only_if_it_leaves_a_promise_unjudged(check):
+    assert "not-applicable" not in check()
+    rated = check({"contract.guarantee.power": "18 kW"})
+    assert "not-applicable power (9.4.3)" in rated
+    assert rated.count("not-applicable") == 1
+    untested = check({"contract.guarantee.npshr": "4 m", "contract.agreed.npsh_test": False})
+    assert "not-applicable npshr (7.1.1.2" in untested
+
+
+def test_a_failure_names_its_check_and_the_worst_point(check):
+    readings = READINGS.replace("1500,50,", "1900,50,").replace("1500,90,", "2100,90,")
+    text = check(readings=readings)
+    assert "fail test-speed (5.8.1)" in text
+    assert "(point 2): 40" in text
+    assert "Also fails at point 1" in text
+
+
+def test_a_finding_names_the_amendment_that_it_rests_on(check):
+    changes = {
+        "contract.date": "1985-06-01",
+        "contract.guarantee.speed": "2500 rpm",
+        "contract.guarantee.flow": "167 m3/h",
+        "contract.guarantee.head": "139 m",
+        "contract.guarantee.efficiency": "75 %",
+    }
+    assert "efficiency (9.4.2, Amendment 1)" in check(changes)
+
+
+def test_what_a_certificate_needs_is_listed_once(check):
+    findings, _, needs = check().partition("A certificate still needs")
+    assert "Missing" not in findings
+    assert "pump: manufacturer, type, serial" in needs
+    assert needs.count("date") == 1
