@@ -1,10 +1,15 @@
 """The commands that show rule sets."""
 
-from typing import Annotated
+from datetime import date
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from dutypoint.cli.terminal import REJECTED, as_option, say, table
+from dutypoint.errors import BadValueError, quoted
+
+if TYPE_CHECKING:
+    from dutypoint.ruleset.model import RuleSet
 
 app = typer.Typer(help="The rule sets, clause by clause.", no_args_is_help=True)
 
@@ -28,7 +33,63 @@ def list_standards() -> None:
 
 
 @app.command()
-def test(
+def show(
+    standard: Annotated[str, typer.Argument(metavar="ID", help="As `standards list` gives it.")],
+    part: Annotated[
+        str | None,
+        typer.Argument(metavar="[CLAUSE-or-RULE]", help="Default: the whole register."),
+    ] = None,
+    on: Annotated[
+        str | None,
+        typer.Option("--date", metavar="DATE", help="Date of contract. Default: all amendments."),
+    ] = None,
+    grade: Annotated[
+        str | None, typer.Option(metavar="G", help="Show the limits of this grade alone.")
+    ] = None,
+) -> None:
+    """Print a standard's clauses with their rules, limits and formulas."""
+    from dutypoint.cli.rulesets import print_edition, print_facts, print_parts
+    from dutypoint.ruleset.describe import describe, known_grade
+    from dutypoint.ruleset.library import shipped
+    from dutypoint.ruleset.outline import extract, outline
+
+    with as_option("--date"):
+        day = None if on is None else _date(on)
+    with as_option("ID"):
+        ruleset = shipped().load(standard, day)
+    with as_option("--grade"):
+        grade = None if grade is None else known_grade(ruleset.standard, grade)
+    entries = describe(ruleset, grade)
+    with as_option("CLAUSE-or-RULE"):
+        parts = outline(entries) if part is None else extract(entries, part)
+    print_edition(ruleset, grade)
+    if part is None:
+        summaries = {amendment.name: amendment.summary for amendment in ruleset.amendments}
+        print_facts({**entries["standard", ""].facts, **summaries}, 4)
+    print_parts(parts)
+
+
+@app.command()
+def diff(
+    old: Annotated[str, typer.Argument(metavar="A", help="The old side: ID[:GRADE][@DATE].")],
+    new: Annotated[str, typer.Argument(metavar="B", help="The new side, likewise.")],
+) -> None:
+    """Print what differs between two dates, grades or standards."""
+    from dutypoint.cli.rulesets import print_differences, print_edition
+    from dutypoint.ruleset.describe import describe
+    from dutypoint.ruleset.differences import differences
+
+    with as_option("A"):
+        before = _edition(old)
+    with as_option("B"):
+        after = _edition(new)
+    print_edition(*before, lead="Old: ")
+    print_edition(*after, lead="New: ")
+    print_differences(list(differences(describe(*before), describe(*after))))
+
+
+@app.command("test")
+def run_examples(
     standards: Annotated[
         list[str] | None, typer.Argument(metavar="[ID]...", help="Default: all.")
     ] = None,
@@ -57,3 +118,21 @@ def test(
             "pass" if report.sound else "fail",
         )
     raise typer.Exit(0 if all(report.sound for report in reports) else REJECTED)
+
+
+def _edition(text: str) -> tuple["RuleSet", str | None]:
+    """The rule set and grade that ID[:GRADE][@DATE] names."""
+    from dutypoint.ruleset.describe import known_grade
+    from dutypoint.ruleset.library import shipped
+
+    name, dated, day = text.partition("@")
+    standard, graded, grade = name.partition(":")
+    ruleset = shipped().load(standard, _date(day) if dated else None)
+    return ruleset, known_grade(ruleset.standard, grade) if graded else None
+
+
+def _date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise BadValueError(f"{quoted(text)} is not a date.", "Write it like 1985-06-01.") from None

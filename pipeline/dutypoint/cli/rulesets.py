@@ -1,0 +1,79 @@
+"""A rule set, or the differences between two, in the terminal."""
+
+from collections.abc import Mapping, Sequence
+
+from dutypoint.cli.terminal import hang, say, table
+from dutypoint.ruleset.describe import Entry
+from dutypoint.ruleset.differences import Difference
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.outline import Part
+
+_NOUNS = {
+    "standard": "Standard",
+    "amendments": "Amendment",
+    "limits": "Limit",
+    "quantities": "Formula",
+    "rules": "Rule",
+    "clauses": "Clause",
+}
+_CLAUSE_WIDTH = 12
+_CAPTION_WIDTH = 20
+_ABSENT = "-"
+
+
+def print_edition(ruleset: RuleSet, grade: str | None, lead: str = "") -> None:
+    standard = ruleset.standard
+    graded = f", {standard.grade_word} {grade}" if grade else ""
+    hang(lead, f"{standard.name}{graded}: {standard.title}", "heading")
+    for words, amendments in (
+        ("Amendments in force", ruleset.amendments),
+        ("Not yet in force", ruleset.later_amendments),
+    ):
+        if amendments:
+            listed = ", ".join(f"{one.number} ({one.date})" for one in amendments)
+            hang(" " * len(lead), f"{words}: {listed}")
+
+
+def print_facts(facts: Mapping[str, str], indent: int) -> None:
+    for caption, text in facts.items():
+        hang(" " * indent + f"{caption}  ".ljust(_CAPTION_WIDTH), text, lead_style="quiet")
+
+
+def print_parts(parts: Sequence[Part]) -> None:
+    for part in parts:
+        say()
+        if clause := part.clause:
+            facts = dict(clause.facts)
+            title = f"{clause.title} [{facts.pop('Status')}]"
+            hang(f"{clause.name}  ".ljust(_CLAUSE_WIDTH), title, "heading", lead_style="heading")
+            print_facts(facts, 4)
+        else:
+            say("Under no clause of the register", "heading")
+        for entry in part.entries:
+            say()
+            hang("  ", _title(entry), "entry")
+            legend = ". ".join(f"{symbol}: {label}" for symbol, label in entry.legend.items())
+            print_facts({**entry.facts, **({"Symbols": legend} if legend else {})}, 4)
+
+
+def print_differences(found: Sequence[Difference]) -> None:
+    if not found:
+        say("\nThere is no difference.")
+    for difference in sorted(found, key=lambda one: list(_NOUNS).index(one.entry.section)):
+        say()
+        hang(f"{difference.change.capitalize():9}", _title(difference.entry), "entry")
+        if difference.change == "changed":
+            rows = (
+                (caption, old or _ABSENT, new or _ABSENT)
+                for caption, (old, new) in difference.facts.items()
+            )
+            table(("", "Old", "New"), rows, shares=(1, 2, 2))
+        else:
+            print_facts(difference.entry.facts, 9)
+
+
+def _title(entry: Entry) -> str:
+    if not entry.layer:
+        return entry.title
+    cited = entry.layer if entry.clause in ("", entry.name) else f"{entry.clause}; {entry.layer}"
+    return f"{_NOUNS[entry.section]} {entry.name}: {entry.title} ({cited})"

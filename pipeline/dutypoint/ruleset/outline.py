@@ -1,0 +1,80 @@
+"""The entries of a described rule set, arranged under their clauses."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from dutypoint.errors import BadValueError, quoted, suggest
+from dutypoint.ruleset.describe import Entry, Key
+
+_DETAILS = ("rules", "limits", "quantities")
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A clause with its rules, limits and quantities, or those that stand under none."""
+
+    clause: Entry | None
+    entries: tuple[Entry, ...]
+
+
+def outline(entries: Mapping[Key, Entry]) -> list[Part]:
+    """The whole register, with each other entry once."""
+    clauses = {entry.name: entry for entry in entries.values() if entry.section == "clauses"}
+    details = [entry for entry in entries.values() if entry.section in _DETAILS]
+    parts = [
+        Part(clause, tuple(entry for entry in details if entry.clause == name))
+        for name, clause in clauses.items()
+    ]
+    if others := tuple(entry for entry in details if entry.clause not in clauses):
+        parts.append(Part(None, others))
+    return parts
+
+
+def extract(entries: Mapping[Key, Entry], wanted: str) -> list[Part]:
+    """One rule, or one clause with its sub-clauses, and what they rest on."""
+    folded = wanted.casefold()
+    parts = [
+        Part(part.clause, _with_needs(entries, [*_named(entries, part.clause), *part.entries]))
+        for part in outline(entries)
+        if part.clause and f"{part.clause.name.casefold()}.".startswith(f"{folded}.")
+    ]
+    if parts:
+        return list(_without_repeats(parts))
+    if rule := entries.get(("rules", folded)):
+        return [Part(entries.get(("clauses", rule.clause)), _with_needs(entries, [rule]))]
+    names = (name for section, name in entries if section in ("clauses", "rules"))
+    raise BadValueError(f"There is no clause or rule {quoted(wanted)}.", suggest(wanted, names))
+
+
+def _named(entries: Mapping[Key, Entry], entry: Entry) -> list[Entry]:
+    return [entries[key] for key in entry.uses]
+
+
+def _with_needs(entries: Mapping[Key, Entry], roots: list[Entry]) -> tuple[Entry, ...]:
+    """The roots, what their rules name, all limits met, and formulas of the same clauses."""
+    clauses = {root.clause for root in roots}
+    found: dict[Key, Entry] = {}
+
+    def visit(entry: Entry) -> None:
+        if (entry.section, entry.name) not in found:
+            found[entry.section, entry.name] = entry
+            for used in _named(entries, entry):
+                if entry.section == "rules" or used.section == "limits" or used.clause in clauses:
+                    visit(used)
+
+    for root in roots:
+        visit(root)
+    return tuple(sorted(found.values(), key=lambda entry: _DETAILS.index(entry.section)))
+
+
+def _without_repeats(parts: list[Part]) -> Iterator[Part]:
+    """An entry stands under its own clause if that is shown, else under the first that needs it."""
+    shown = {part.clause.name: part for part in parts if part.clause}
+    homes: dict[Key, str] = {}
+    for name, part in shown.items():
+        for entry in part.entries:
+            homes.setdefault(
+                (entry.section, entry.name), entry.clause if entry.clause in shown else name
+            )
+    for name, part in shown.items():
+        yield Part(part.clause, tuple(e for e in part.entries if homes[e.section, e.name] == name))
