@@ -42,6 +42,9 @@ notes: test.notes
 # Who answers for the attestations.
 attester: test.chief_of_tests
 
+# The groups of job keys in which a key is its own label.
+free_keys: [agreed.terms, attestations]
+
 # The particulars list every job key under the heading of its first part, in this order.
 # A part that is not named here follows under its own name.
 particulars: [contract, guarantee, agreed, pump, driver, rig, liquid, test, attestations]

@@ -30,4 +30,4 @@ page:
   top_margin: 52
   bottom_margin: 50
   chart_height: 198
-  tall_chart_height: 320
+  tall_chart_height: 300

@@ -65,6 +65,9 @@ notice:
   breach: >-
     {% if found.measured and found.limit %}{{ check }}: {{ found.measured }}, limit
     {{ found.limit }}. {% elif check and not remark %}Not met: {{ check }}.{% endif %}{{ remark }}
+  lacking: >-
+    {% if names %}Missing: {{ names[:most] | join("; ") }}{% if names[most:] %}; and
+    {{ names[most:] | length }} more{% endif %}. {% endif %}“Findings” gives the details.
   other_curves: >-
     The outcome would be {% for outcome, names in methods.items() %}“{{ outcome }}” with
     {{ names | join(", ") }}{{ "; " if not loop.last }}{% endfor %}.
@@ -100,6 +103,9 @@ column:
   step: Step
   working: Working
   uses: From steps
+  blank: ""
+  set_aside: Rule
+  reason: Why not
   function: Function
   gives: What it gives
 
@@ -155,13 +161,16 @@ recommendation:
 findings:
   title: Findings
   introduction: >-
-    Each rule is shown with the figures that govern it, and under it its checks if it has several. A margin is
-    how far the unrounded value lies inside its nearer limit, and is negative outside it. Each
-    title leads to its derivation in the annex.
+    Each rule is shown with those of its checks that apply. A margin is how far the unrounded value
+    lies inside its nearer limit, and is negative outside it. A rounded value is shown where the
+    standard's rounding decides the outcome. Each title leads to its derivation in the annex.
   guarantee: "Guarantees: does the pump do what was promised?"
   validity: "Validity: was the test run as the standard demands?"
   record: "Record: does the report hold what the standard demands?"
   advice: Advice, which never changes the verdict
+  set_aside: Rules that do not apply to this test
+  declared: >-
+    Each statement that passes was declared{% if name %} by {{ name }}{% else %} in the job{% endif %}.
   deviation: "Agreed deviation: {{ deviation }}"
 
 particulars:
@@ -176,7 +185,7 @@ part:
   rig: Test rig
   liquid: Test liquid
   test: Test conditions and procedure
-  attestations: Attestations
+  attestations: Declarations that no rule asks for
   instruments: Instruments and calibration
 
 sheet:
@@ -233,8 +242,9 @@ register:
   introduction: >-
     A checked clause is judged by the rules named. An attested one is declared by a person. An
     informative one asks nothing of a test. For one that is not held, the text was not available.
-  attested: Attested{% if name %} by {{ name }}{% endif %} ({{ key }})
-  not_attested: Not attested ({{ key }})
+  attested: Declared
+  not_attested: Not declared ({{ key }})
+  not_needed: "No declaration needed. {{ reason }}"
 
 status:
   checked: Checked
@@ -260,22 +270,30 @@ role:
 derivations:
   title: "Annex: derivations"
   introduction: >-
-    Each step is printed once, under the first finding that needs it or under the point that it
-    belongs to. It gives the formula, the numbers put in and the result, in coherent SI units with
+    Each step is printed once, under the first finding that needs it or with the working for
+    each point. It gives the formula, the numbers put in and the result, in coherent SI units with
     speeds in revolutions a second; the contract's units follow in brackets. An input names the
-    place where it stands in the job's files.
+    place where it stands in the job's files. Tests that only chose between formulas by what the job
+    gives are left out.
   finding: "{{ title }} ({{ clause }}): {{ outcome }}"
   subjects: Working for each point, run and instrument
-  further: Further working for the test sheet
+  subjects_introduction: >-
+    Each formula is followed by its numbers for each point, named as on the test sheet: 3 is point
+    3, 3.2 its second set, and A.2 the second reading of NPSH run A.
+  further: Further working
+  further_introduction: >-
+    Any step that serves only the test sheet, or only shows that a rule does not apply, stands here.
   inputs: Read from {{ file }}
   condition: >-
     {{ working.formula }}{% if working.numbers != working.formula %}; in numbers,
     {{ working.numbers }}{% endif %}: {{ working.result }}
   functions: Functions in the formulas
   aliases: Taken as they stand
-  alias: (from {{ uses }}{% if clause %}; clause {{ clause }}{% endif %})
+  basis: >-
+    {% if uses or clause %}({% if uses %}from {{ uses }}{% endif %}{{ "; " if uses and clause }}
+    {%- if clause %}clause {{ clause }}{% endif %}){% endif %}
   compared: >-
-    {% if subject %}{{ subject }}: {% endif %}
-    {%- if found.measured and found.limit %}{{ found.measured }}, limit {{ found.limit }},{% endif %}
+    {% if cases > 1 %}{{ cases }} cases, each listed under “Findings”:
+    {% elif found.measured and found.limit %}{{ found.measured }}, limit {{ found.limit }}:{% endif %}
   limit: ({{ step.layer }}; {{ authority.provenance }})
   curve: "{{ curve.method }} curve on {{ curve.knots | length }} points"

@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import pytest
 
-from dutypoint.derive.step import Step, Unknown
+from dutypoint.derive.step import Source, Step, Unknown
 from dutypoint.document.phrases import Figures, figures
+from dutypoint.errors import Place
 from dutypoint.units import Display, find_unit
 from dutypoint.verify.findings import Bound, Check, Finding
 
@@ -40,10 +41,20 @@ def check(value, lower=None, upper=None, kind="head"):
             check(0.0184, upper=Bound(step(0.018), rounded=0.018), kind="ratio"),
             ("1.840 % (rounded: 1.8 %)", "≤ 1.8 %", "−0.0400 points"),
         ),
+        (
+            check(0.0124, upper=Bound(step(0.018), rounded=0.012), kind="ratio"),
+            ("1.240 %", "≤ 1.8 %", "+0.560 points"),
+        ),
+        (check(True, kind="flag"), ("", "", "")),
     ],
 )
 def test_figures(judged, expected):
     assert figures(judged, Display()) == Figures(*expected)
+
+
+def test_a_typed_value_gains_no_zeros():
+    typed = replace(step(0.05), source=Source(Place("job.yaml"), "0.05 m"))
+    assert figures(replace(check(0.05), value=typed), Display()).measured == "0.05 m"
 
 
 def test_digits_are_counted_in_the_unit_shown():

@@ -19,6 +19,7 @@ from dutypoint.document.fonts import REGULAR, register_fonts
 from dutypoint.document.model import Notes, Table, plain
 from dutypoint.ruleset.schema import Amendment, ChecklistItem, Clause
 from dutypoint.verify.findings import Bound, Check, Finding
+from dutypoint.verify.serialise import in_full
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
 ISSUE = Issue(date(2026, 3, 9), "R-17", "a4")
@@ -71,6 +72,10 @@ def notices(document):
     }
 
 
+def applicable(result):
+    return [finding for finding in result.findings if finding.outcome != "not-applicable"]
+
+
 def too_slow(kind, **changes):
     """A failed finding of a made-up rule."""
     value, limit = (Step("speed", "Speed", "n", "ratio", number) for number in (0.4, 0.5))
@@ -115,7 +120,7 @@ def test_html_links_each_finding_and_needs_no_other_file(result, demo):
     links = set(re.findall(r' (?:href|src)="([^"]*)"', html))
     assert len(targets) == len(set(targets))
     assert links <= {f"#{target}" for target in targets}
-    assert links >= {f"#derivation-{finding.id}" for finding in result.findings}
+    assert links >= {f"#derivation-{finding.id}" for finding in applicable(result)}
 
 
 def test_pdf_links_lead_from_page_one_to_the_derivation(result, pdf):
@@ -124,7 +129,7 @@ def test_pdf_links_lead_from_page_one_to_the_derivation(result, pdf):
     page = reader.pages[reader.get_page_number(link["/Dest"][0].get_object())]
     assert f"{result.findings[0].title} (9.4.1" in page.extract_text()
     annex = [entry.title for entry in reader.outline[-1]]
-    assert all(any(title.startswith(f.title) for title in annex) for f in result.findings)
+    assert all(any(title.startswith(f.title) for title in annex) for f in applicable(result))
 
 
 def test_the_annex_refers_only_to_steps_that_it_prints(demo):
@@ -143,8 +148,43 @@ def test_the_annex_explains_the_functions_that_it_uses(demo):
 
 
 def test_the_annex_names_the_cells(tmp_path):
-    annex = rows(section(build(bare(tmp_path), ISSUE), "derivations"))
-    assert any(re.search(r"readings\.csv.*55\.100 m \(cell C2\)", " ".join(row)) for row in annex)
+    annex = [" ".join(row) for row in rows(section(build(bare(tmp_path), ISSUE), "derivations"))]
+    (index,) = (i for i, row in enumerate(annex) if "Total head H. Read from readings.csv" in row)
+    assert "1: 55.100 m (cell C2)" in annex[index + 1]
+
+
+def test_the_annex_prints_a_formula_once_and_its_numbers_for_each_point(demo):
+    annex = [cell for row in rows(section(demo, "derivations")) for cell in row]
+    assert sum("P = 2 × π × n × T" in cell for cell in annex) == 1
+    # 1486 rpm is 24.7667 revolutions a second.
+    assert "4: 2 × π × 24.7667 × 375.5 = 58433 W (58.433 kW)" in annex
+
+
+def test_routing_is_no_derivation_but_an_attestation_is(result, demo):
+    annex = " ".join(cell for row in rows(section(demo, "derivations")) for cell in row)
+    names = {step.get("name") for step in in_full(result)["steps"]}
+    assert "rig.outlet_line" not in annex
+    assert "by_frequency" in result.ruleset.quantities.keys() - names
+    assert "attestations.staff" in annex
+    assert "attestations.staff" in names
+    assert "Condition: Q = 0 " in annex
+    assert "Friction is large enough to be added" in annex
+
+
+def test_an_attestation_is_shown_once_by_its_statement(demo):
+    html = render_html(demo)
+    assert html.count("Experienced staff took the readings") == 1
+    assert html.count("declared by Chief of tests (example)") == 1
+
+
+def test_rules_that_do_not_apply_are_gathered_with_their_reasons(demo):
+    findings = rows(section(demo, "findings"))
+    assert ["Agreement of repeated sets", "Each point was read once."] in [r[:2] for r in findings]
+    assert not any("Not applicable" in row for row in findings)
+
+
+def test_limits_have_proper_unit_symbols(demo):
+    assert {"40 °C", "9.81 m/s²"} <= {row[1] for row in rows(section(demo, "limits"))}
 
 
 def test_a_draft_is_marked_on_each_page_and_says_what_is_missing(tmp_path):
@@ -152,7 +192,9 @@ def test_a_draft_is_marked_on_each_page_and_says_what_is_missing(tmp_path):
     texts = page_texts(document)
     assert all("DRAFT" in text for text in texts)
     assert "Accepted (provisional)" in texts[0]
-    assert "pump.serial" in texts[0]
+    assert "Missing: attestations (staff, " in texts[0]
+    assert "Performance charts" in texts[1]
+    assert "pump.serial" in " ".join(texts[2:])
     assert '<p class="stamp">DRAFT</p>' in render_html(document)
 
 
@@ -261,8 +303,8 @@ def test_the_check_list_and_register_show_what_the_job_records(tmp_path):
         ["Not recorded", ""],
     ]
     attested, missing = (row[3] for row in rows(section(document, "register")))
-    assert attested == "Attested by Chief (example) (steady)"
-    assert missing == "Not attested (clean)"
+    assert attested == "Declared"
+    assert missing == "Not declared (attestations.clean)"
 
 
 def test_page_one_names_the_amendments_in_force_and_those_that_are_not(tmp_path):

@@ -1,6 +1,6 @@
 """A value together with how it came about. Steps link up into a derivation."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeAlias
@@ -117,12 +117,17 @@ class Step:
         return (*self.conditions, *self.operands.values(), *self.members)
 
 
-def walk(roots: Iterable[Step], *, probes: bool = False) -> list[Step]:
-    """Each step behind the roots once, and only after all that it rests on."""
+def walk(
+    roots: Iterable[Step], *, probes: bool = False, skip: Callable[[Step], bool] | None = None
+) -> list[Step]:
+    """Each step behind the roots once, and only after all that it rests on.
+
+    A step that `skip` picks is left out, with all that is reached only through it.
+    """
     ordered: dict[Step, None] = {}
 
     def visit(step: Step) -> None:
-        if step not in ordered:
+        if step not in ordered and not (skip and skip(step)):
             for earlier in step.inputs:
                 visit(earlier)
             if probes and step.probed:

@@ -136,6 +136,8 @@ class Row:
 
     cells: tuple[Text, ...]
     role: Literal["plain", "lead", "detail"] = "plain"
+    reach: int = 1
+    """The columns that its first cell covers. The cells that it hides are empty."""
 
 
 @dataclass(frozen=True, slots=True)

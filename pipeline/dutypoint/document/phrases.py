@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from dutypoint.comparison import compare
-from dutypoint.derive.step import Step
+from dutypoint.derive.step import Step, walk
 from dutypoint.units import KINDS, Display, digits_to_tell_apart
 from dutypoint.units.display import USUAL_DIGITS
-from dutypoint.verify.findings import Check, Finding
+from dutypoint.verify.findings import Bound, Check, Finding
 
 UNBOUNDED = "unbounded"
 
@@ -25,10 +25,10 @@ class Figures:
 def figures(judged: Finding | Check, display: Display) -> Figures:
     """What was compared with what, to enough digits that unequal values never look equal.
 
-    A value that settles nothing has no margin.
+    A value that settles nothing has no margin, and a condition has no figures.
     """
     check = judged.governing if isinstance(judged, Finding) else judged
-    if check is None or check.value is None:
+    if check is None or check.value is None or isinstance(check.value.value, bool):
         return Figures()
     kind = quantity_kind(check.value)
     digits = digits_of(check, display)
@@ -59,7 +59,7 @@ def value_text(step: Step, display: Display, digits: int = USUAL_DIGITS) -> str:
         case float(number) if math.isinf(number):
             return UNBOUNDED
         case float(number):
-            return display.text(number, quantity_kind(step), digits)
+            return display.text(number, quantity_kind(step), digits, trim=_as_typed(step))
         case str() | date():
             return str(step.value)
     return ""
@@ -74,12 +74,25 @@ def _measured(check: Check, value: Step, display: Display, digits: int) -> str:
     text = value_text(value, display, digits)
     if value.number is None:
         return text
-    rounded = dict.fromkeys(
-        display.text(bound.rounded, quantity_kind(value), digits, trim=True)
-        for bound in check.bounds
-        if bound.rounded is not None and compare(bound.rounded, value.number)
-    )
-    return f"{text} (rounded: {' and '.join(rounded)})" if rounded else text
+    for bound, inside in ((check.lower, 1), (check.upper, -1)):
+        if bound is None or bound.rounded is None:
+            continue
+        if _meets(bound.rounded, bound, inside) != _meets(value.number, bound, inside):
+            rounded = display.text(bound.rounded, quantity_kind(value), digits, trim=True)
+            return f"{text} (rounded: {rounded})"
+    return text
+
+
+def _meets(number: float, bound: Bound, inside: int) -> bool:
+    if (limit := bound.step.number) is None:
+        return False
+    side = compare(number, limit)
+    return side == inside or (not side and bound.inclusive)
+
+
+def _as_typed(step: Step) -> bool:
+    """Whether the value is one of the user's own numbers, to which no zeros should be added."""
+    return any(leaf.source and leaf.value == step.value for leaf in walk([step]))
 
 
 def _limit(check: Check, kind: str, display: Display, digits: int) -> str:

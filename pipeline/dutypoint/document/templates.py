@@ -28,6 +28,7 @@ class Layout:
     pump_serial: str
     notes: str
     attester: str
+    free_keys: list[str]
     particulars: list[str]
     signatories: list[str]
 

@@ -13,12 +13,17 @@ from dutypoint.verify.result import Result
 
 _CURVE_SAMPLES = 160
 _MEASURED = ("curve", "points", "trace")
+_OF_NPSH = ("npsh_reading", "run")
 
 
 def sheets(result: Result) -> tuple[Sheet, ...]:
-    """Rows without any value are left out, and so are sheets without any row."""
+    """Rows without any value are left out, and so are sheets without any row.
+
+    Those of the performance test come before those of the NPSH test.
+    """
     evaluator = result.translation.evaluator
-    filled = (_sheet(evaluator, name, spec) for name, spec in result.ruleset.sheets.items())
+    ordered = sorted(result.ruleset.sheets.items(), key=lambda item: item[1].each in _OF_NPSH)
+    filled = (_sheet(evaluator, name, spec) for name, spec in ordered)
     return tuple(sheet for sheet in filled if sheet.rows)
 
 

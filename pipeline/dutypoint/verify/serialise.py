@@ -5,7 +5,8 @@ import math
 from collections.abc import Mapping
 from datetime import date
 
-from dutypoint.derive.step import Inapplicable, Step, Unknown, Value, walk
+from dutypoint.derive.routing import derivation
+from dutypoint.derive.step import Inapplicable, Step, Unknown, Value
 from dutypoint.derive.working import plain, working
 from dutypoint.physics.curves import Curve
 from dutypoint.units import KINDS
@@ -54,14 +55,9 @@ def in_full(result: Result) -> Json:
     points = result.translation.points
     roots = [step for p in points for step in (*p.measured.values(), *p.translated.values())]
     roots += (step for finding in result.findings for step in finding.steps)
-    ids = {step: index for index, step in enumerate(s for s in walk(roots) if not _probe(s))}
+    judged = (check.value for f in result.findings for check in f.checks if check.value)
+    ids = {step: index for index, step in enumerate(derivation(roots, judged))}
     return summary(result, ids) | {"steps": [_step(step, ids) for step in ids]}
-
-
-def _probe(step: Step) -> bool:
-    """Whether it only asks which inputs were given, which the inputs themselves show."""
-    asks = step.formula and not step.name and all(map(_probe, step.operands.values()))
-    return bool(step.probed or (asks and step.operands))
 
 
 def _finding(finding: Finding, ids: Mapping[Step, int] | None) -> Json:

@@ -13,7 +13,8 @@ from dutypoint.document.pdf import tables
 from dutypoint.document.pdf.text import colour, escaped, paragraph, paragraph_style
 
 _ROOM_FOR_HEADING = 30
-_ROOM_FOR_ROWS = 50
+_ROOM_FOR_ROWS = 60
+_ROOM_FOR_NOTES = 110
 _ROOM_FOR_SIGNATURES = 170
 _IMPRINT_SHARE = 0.36
 
@@ -63,11 +64,17 @@ def _masthead(document: model.Document, width: float) -> Iterator[Flowable]:
 
 def _blocks(blocks: Sequence[model.Block], width: float) -> Iterator[Flowable]:
     for index, block in enumerate(blocks):
-        if isinstance(block, model.Heading):
+        introduces = isinstance(block, model.Prose) and _opens_a_passage(blocks, index)
+        if isinstance(block, model.Heading) or introduces:
             yield _room_for(blocks[index + 1 :])
         elif isinstance(block, model.Table) and block.whole:
             yield CondPageBreak(tables.least_height(block))
         yield _block(block, width)
+
+
+def _opens_a_passage(blocks: Sequence[model.Block], index: int) -> bool:
+    """Whether no heading or prose comes just before, which would have made room for it."""
+    return index > 0 and not isinstance(blocks[index - 1], model.Heading | model.Prose)
 
 
 def _block(block: model.Block, width: float) -> Flowable:
@@ -101,6 +108,8 @@ def _room_for(blocks: Sequence[model.Block]) -> Flowable:
             return CondPageBreak(height + _ROOM_FOR_HEADING + block.height)
         if isinstance(block, model.Table) and block.whole:
             return CondPageBreak(height + tables.least_height(block))
+        if isinstance(block, model.Notes):
+            return CondPageBreak(height + _ROOM_FOR_NOTES)
         if isinstance(block, model.Signatures):
             return CondPageBreak(height + _ROOM_FOR_SIGNATURES)
         if not isinstance(block, model.Heading | model.Prose):

@@ -26,7 +26,7 @@ Command = tuple[Any, ...]
 _Cell = str | platypus.Flowable
 
 _PADDING = 3.5
-_ABOVE = {"dense": 1.2, "table": 3.0}
+_ABOVE = {"dense": 0.9, "table": 2.6}
 _SINK = 0.5
 """How much more room a row has below its text than above."""
 _HAIRLINE = 0.4
@@ -169,11 +169,15 @@ class _Grid:
         portions = []
         for column, text in enumerate(row.cells):
             width, align = self._widths[column], self._columns[column].align
+            if column == 0:
+                width = sum(self._widths[: row.reach])
             if spare and column == last:
                 width, align = sum(self._widths[column:]), "left"
             portions.append(self._portions(text, (column, top), width - 2 * _PADDING, align))
         for index, cells in enumerate(zip_longest(*portions, fillvalue=""), start=top):
             self._cells.append([*cells, *[""] * spare])
+            if row.reach > 1:
+                self.commands.append(("SPAN", (0, index), (row.reach - 1, index)))
             if spare:
                 self.commands.append(("SPAN", (last, index), (-1, index)))
             if index > top:

@@ -14,7 +14,7 @@ def limits(context: Context) -> Iterator[Block]:
     )
     if rows:
         yield Prose(context.words("limits.introduction"), small=True)
-        columns = context.columns(limit=42, value=14, clause=13, layer=15, provenance=16)
+        columns = context.columns(limit=48, value=13, clause=11, layer=15, provenance=13)
         yield Table(columns, tuple(rows), dense=True)
 
 
@@ -56,8 +56,8 @@ def _limit(context: Context, step: Step, authority: Authority) -> Row:
     )
     return Row(
         (
-            (step.label, Span(f"\n{selection}", "quiet")) if selection else step.label,
-            stated(authority),
+            (step.label, Span(f" ({selection})", "quiet")) if selection else step.label,
+            stated(step),
             step.clause,
             step.layer,
             joined("\n", (provenance, authority.source)) if authority.source else provenance,

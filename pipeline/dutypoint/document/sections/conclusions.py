@@ -62,7 +62,7 @@ def _agreements(context: Context) -> Iterator[Text]:
     for step in context.result.limits:
         if step.authority and step.authority.provenance == "agreed":
             said.update(key.source.place for key in step.conditions if key.source)
-            yield context.words("conclusions.agreed_limit", step=step, value=stated(step.authority))
+            yield context.words("conclusions.agreed_limit", step=step, value=stated(step))
     for entry in context.inputs("agreed"):
         if entry.place not in said:
-            yield f"{entry.term.label}: {context.given(entry)}"
+            yield f"{context.labelled(entry)}: {context.given(entry)}"

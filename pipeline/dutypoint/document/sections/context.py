@@ -1,20 +1,20 @@
 """What every section is built from, and the turns of phrase that sections share."""
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from dutypoint.derive.step import Authority, Step
+from dutypoint.derive.step import Step
 from dutypoint.document.model import Column, Inline, Span, Text, Tone, inlines
 from dutypoint.document.templates import Layout, Wording
 from dutypoint.ingest.record import Input, Record
-from dutypoint.units import Display, significant
+from dutypoint.units import KINDS, Display, parse_amount, significant
 from dutypoint.verify.exhibits import Sheet
 from dutypoint.verify.findings import Check, Finding, Outcome
 from dutypoint.verify.result import Result
 
 CHECKED = ("primary", "agreed")
 """The provenances of a limit that need no warning."""
+FURTHER_WORKING = "further-working"
 
 _TONES: Mapping[Outcome, Tone] = {
     "pass": "good",
@@ -22,7 +22,7 @@ _TONES: Mapping[Outcome, Tone] = {
     "undetermined": "open",
     "not-applicable": "quiet",
 }
-_RAISED = {"2": "²", "3": "³"}
+_ATTESTATIONS = "attestations."
 _ALL_DIGITS = 12
 
 
@@ -82,6 +82,31 @@ class Context:
             if name == key or name.startswith(f"{key}.")
         ]
 
+    def label(self, name: str, label: str) -> str:
+        """A key that the user chose, or that stands for a statement, is its own label."""
+        group, _, key = name.rpartition(".")
+        return sentence_case(key.replace("_", " ")) if group in self.layout.free_keys else label
+
+    def labelled(self, entry: Input) -> str:
+        name = next((name for name, each in self.record.inputs.items() if each is entry), "")
+        return self.label(name, entry.term.label)
+
+    def attestation(self, finding: Finding, check: Check) -> str:
+        """The job key by which a person declares that the check is met, if that is all it asks."""
+        rule = self.result.ruleset.rules.get(finding.rule)
+        spec = rule.checks.get(check.name) if rule else None
+        name = spec.holds.name if spec and spec.holds else None
+        return name if name and name.startswith(_ATTESTATIONS) else ""
+
+    @property
+    def attestations(self) -> dict[str, Check]:
+        return {
+            name: check
+            for finding in self.result.findings
+            for check in finding.checks
+            if (name := self.attestation(finding, check))
+        }
+
     def given(self, entry: Input) -> str:
         """An input in the unit that the user chose."""
         if isinstance(entry.value, bool):
@@ -100,8 +125,13 @@ def about(label: str, subject: str) -> str:
     return f"{label}, {subject}" if subject else label
 
 
+def set_aside(finding: Finding) -> bool:
+    """Whether the rule has no bearing on this test, so that its reason is all there is to say."""
+    return finding.outcome == "not-applicable" and not finding.deviation
+
+
 def anchor(finding: Finding) -> str:
-    return f"derivation-{finding.id}"
+    return FURTHER_WORKING if set_aside(finding) else f"derivation-{finding.id}"
 
 
 def linked(finding: Finding, *, strong: bool = False) -> Span:
@@ -131,9 +161,14 @@ def explanation(judged: Finding | Check) -> str:
     return " ".join(dict.fromkeys(filter(None, said)))
 
 
-def stated(authority: Authority) -> str:
-    """A limit as it is written, with the powers in its unit raised."""
-    return re.sub(r"(?<=[mst])[23]\b", lambda power: _RAISED[power[0]], authority.text)
+def stated(step: Step) -> str:
+    """A limit or an input as it is written, with the proper symbol for its unit."""
+    written = step.authority or step.source
+    text = written.text if written else ""
+    number, _, unit = text.partition(" ")
+    if unit and step.kind in KINDS:
+        return f"{number} {parse_amount(text, step.kind).unit.symbol}".strip()
+    return text
 
 
 def sentence_case(text: str) -> str:

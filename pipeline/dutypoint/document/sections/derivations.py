@@ -1,23 +1,25 @@
 """The annex, which leads from each finding down to the cells of the input."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from dutypoint.derive.step import Step
 from dutypoint.derive.working import RESULT_DIGITS, symbol, working
 from dutypoint.document.model import Block, Formula, Heading, Prose, Row, Span, Table, Text, plain
 from dutypoint.document.phrases import figures, quantity_kind
+from dutypoint.document.sections.conditions import decisive
 from dutypoint.document.sections.context import (
+    FURTHER_WORKING,
     Context,
     anchor,
     citation,
     explanation,
     joined,
-    sentence_case,
+    set_aside,
     stated,
     title,
 )
 from dutypoint.document.sections.glossary import glossary
-from dutypoint.document.sections.numbering import Numbering, Passage
+from dutypoint.document.sections.numbering import Numbering, Passage, is_alias
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
 from dutypoint.units import KINDS
@@ -28,7 +30,8 @@ _LONG_LINE = 85
 
 
 def derivations(context: Context) -> Iterator[Block]:
-    words, findings = context.words, context.result.findings
+    words = context.words
+    findings = [finding for finding in context.result.findings if not set_aside(finding)]
     numbering = Numbering(findings, context.roots)
     annex = _Annex(context, numbering)
     yield Prose(words("derivations.introduction"), small=True)
@@ -42,13 +45,15 @@ def derivations(context: Context) -> Iterator[Block]:
             yield Prose(said, small=True)
         if rows := (*annex.passage(numbering.findings[finding.id]), *annex.checks(finding)):
             yield annex.table(rows)
+    yield Heading(words("derivations.further"), FURTHER_WORKING)
+    yield Prose(words("derivations.further_introduction"), small=True)
     if rows := tuple(annex.passage(numbering.further)):
-        yield Heading(words("derivations.further"), "further-working")
         yield annex.table(rows)
-    if numbering.subjects:
+    if numbering.series:
         yield Heading(words("derivations.subjects"), "working")
-        yield annex.table(tuple(annex.subjects()))
-    yield from glossary(context)
+        yield Prose(words("derivations.subjects_introduction"), small=True)
+        yield Table(context.columns(step=5, working=47.5, blank=47.5), (*annex.series(),), True)
+    yield from glossary(context, numbering.printed)
 
 
 class _Annex:
@@ -56,63 +61,104 @@ class _Annex:
         self._context = context
         self._words = context.words
         self._numbering = numbering
+        subjects = context.result.translation.evaluator.subjects
+        self._headings = {
+            subject.title: subject.heading
+            for group in (*subjects.points, *subjects.runs)
+            for subject in (group, *group.rows)
+        }
 
     def table(self, rows: tuple[Row, ...]) -> Table:
-        columns = self._context.columns(step=5.5, quantity=21.5, working=54, uses=10.5, clause=8.5)
+        columns = self._context.columns(step=5, quantity=29, working=47.5, uses=10, clause=8.5)
         return Table(columns, rows, dense=True)
 
     def checks(self, finding: Finding) -> Iterator[Row]:
-        """A row for each check, with its outcome for each subject."""
+        """A row for each check. An attestation needs none, being an input and no more."""
         by_name: dict[str, list[Check]] = {}
         for check in finding.checks:
-            by_name.setdefault(check.name, []).append(check)
+            if check.outcome != "not-applicable" and not self._context.attestation(finding, check):
+                by_name.setdefault(check.name, []).append(check)
         for checks in by_name.values():
-            outcomes = joined("; ", (self._check(finding, check) for check in checks))
+            outcomes = dict.fromkeys(self._context.outcome(c.outcome, finding.kind) for c in checks)
+            found = figures(checks[0], self._context.display)
+            compared = self._words("derivations.compared", cases=len(checks), found=found)
+            judged = joined(" ", (compared, joined(", ", outcomes)))
             uses = self._numbering.references(step for check in checks for step in check.steps)
-            yield Row(("", Span(checks[0].label, "strong"), outcomes, uses, checks[0].clause))
-
-    def subjects(self) -> Iterator[Row]:
-        for subject, passage in self._numbering.subjects.items():
-            yield Row((Span(sentence_case(subject), "strong"),), "lead")
-            yield from self.passage(passage)
+            yield Row(("", Span(checks[0].label, "strong"), judged, uses, checks[0].clause))
 
     def passage(self, passage: Passage) -> Iterator[Row]:
         for file, steps in passage.inputs.items():
-            yield self._inputs(file, steps)
+            given = ((*self._named(step), " = ", *_read(step)) for step in steps)
+            label = self._words("derivations.inputs", file=file)
+            yield Row((self._number(steps[0]), label, joined("; ", given)))
         for step in passage.lines:
-            yield Row(
-                (
-                    str(self._numbering.number(step)),
-                    f"{step.label} ({step.method})" if step.method else step.label,
-                    self._working(step),
-                    self._numbering.references(step.inputs),
-                    step.clause,
-                )
-            )
+            uses = self._numbering.references(step.inputs)
+            yield Row((self._number(step), _label(step), self._working(step), uses, step.clause))
         if passage.aliases:
-            same = joined("; ", map(self._alias, passage.aliases))
+            same = joined("; ", (self._alias([step]) for step in passage.aliases))
             yield Row(("", self._words("derivations.aliases"), same))
 
-    def _check(self, finding: Finding, check: Check) -> Text:
-        found = figures(check, self._context.display)
-        subject = "" if check.subject == finding.subject else sentence_case(check.subject)
-        compared = self._words("derivations.compared", subject=subject, found=found)
-        return joined(" ", (compared, self._context.outcome(check.outcome, finding.kind)))
+    def series(self) -> Iterator[Row]:
+        """Each column and each formula once, then its numbers for every subject."""
+        aliases = []
+        for steps in self._numbering.series:
+            first = steps[0]
+            if is_alias(first):
+                aliases.append(self._alias(steps))
+            elif first.source:
+                file = self._words("derivations.inputs", file=first.source.place.file)
+                heading = (*self._named(first, strong=True), Span(f". {file}", "quiet"))
+                yield Row((self._number(first), heading), "lead")
+                cells = self._by_subject(steps, _read)
+                yield Row(("", joined("; ", cells)), "detail")
+            else:
+                yield Row((self._number(first), self._formula(steps)), "lead")
+                lines = self._by_subject(steps, self._numbers)
+                for index in range(0, len(lines), 2):
+                    yield Row(("", *lines[index : index + 2]), "detail")
+        if aliases:
+            yield Row(("", Span(self._words("derivations.aliases"), "strong")), "lead")
+            yield Row(("", joined("; ", aliases)), "detail")
 
-    def _inputs(self, file: str, steps: Sequence[Step]) -> Row:
-        given = (
-            (*_named(step), f" = {step.source.text} ", Span(_within(step.source.place), "quiet"))
-            for step in steps
-            if step.source
-        )
-        number = str(self._numbering.number(steps[0]))
-        return Row((number, self._words("derivations.inputs", file=file), joined("; ", given)))
+    def _by_subject(self, steps: Sequence[Step], line: Callable[[Step], Text]) -> list[Text]:
+        """A line for each step, after its subject. Subjects with the same line share it."""
+        subjects: dict[Text, list[str]] = {}
+        for step in steps:
+            heading = self._headings.get(step.subject, step.subject)
+            subjects.setdefault(line(step), []).append(heading)
+        return [
+            joined(" ", (Span(f"{', '.join(headings)}:", "quiet"), text))
+            for text, headings in subjects.items()
+        ]
+
+    def _number(self, step: Step) -> str:
+        return str(self._numbering.number(step))
+
+    def _named(self, step: Step, *, strong: bool = False) -> tuple[str | Span | Formula, ...]:
+        label = self._context.label(step.name, step.label)
+        name = Span(label, "strong") if strong else label
+        return (name, " ", Formula(symbol(step))) if step.symbol else (name,)
+
+    def _formula(self, steps: Sequence[Step]) -> Text:
+        step = steps[0]
+        name = "" if step.kind == "flag" else symbol(step)
+        formula = " = ".join(dict.fromkeys(filter(None, (name, working(decisive(step)).formula))))
+        basis = self._basis([earlier for each in steps for earlier in each.inputs], step.clause)
+        return Span(f"{_label(step)}: ", "strong"), Formula(formula), basis
+
+    def _numbers(self, step: Step) -> Text:
+        if step.authority or isinstance(step.value, Curve):
+            return self._working(step)
+        worked = working(decisive(step))
+        sign = ": " if isinstance(step.value, bool) else " = "
+        line = sign.join(dict.fromkeys((worked.numbers, worked.result)))
+        return Formula(line + self._converted(step))
 
     def _working(self, step: Step) -> Text:
         if step.authority:
             basis = self._words("derivations.limit", step=step, authority=step.authority)
-            return Formula(f"{symbol(step)} = "), stated(step.authority), Span(f" {basis}", "quiet")
-        worked = working(step)
+            return Formula(f"{symbol(step)} = "), stated(step), Span(f" {basis}", "quiet")
+        worked = working(decisive(step))
         if isinstance(step.value, Curve):
             curve = self._words("derivations.curve", curve=step.value)
             return Formula(f"{symbol(step)} = {worked.formula}: "), Span(curve, link="curves")
@@ -126,20 +172,26 @@ class _Annex:
 
     def _converted(self, step: Step) -> str:
         display, kind = self._context.display, quantity_kind(step)
-        if step.number is None or display.unit(kind).symbol == KINDS[kind].si:
+        if not step.number or display.unit(kind).symbol == KINDS[kind].si:
             return ""
         return f" ({display.text(step.number, kind, RESULT_DIGITS, trim=True)})"
 
-    def _alias(self, step: Step) -> Text:
-        uses = self._numbering.references([step])
-        source = self._words("derivations.alias", uses=uses, clause=step.clause)
-        return f"{step.label}, ", Formula(symbol(step)), Span(f" {source}", "quiet")
+    def _alias(self, steps: Sequence[Step]) -> Text:
+        first = steps[0]
+        return f"{first.label}, ", Formula(symbol(first)), self._basis(steps, first.clause)
+
+    def _basis(self, steps: Sequence[Step], clause: str) -> Span:
+        uses = self._numbering.references(steps)
+        return Span(f" {self._words('derivations.basis', uses=uses, clause=clause)}", "quiet")
 
 
-def _named(step: Step) -> tuple[str | Formula, ...]:
-    return (f"{step.label} ", Formula(symbol(step))) if step.symbol else (step.label,)
+def _label(step: Step) -> str:
+    return f"{step.label} ({step.method})" if step.method else step.label
 
 
-def _within(place: Place) -> str:
-    """A place, less its file."""
-    return f"({Place('', place.line, place.key, place.cell)})"
+def _read(step: Step) -> tuple[str, Span]:
+    """An input's text, and its place less the file."""
+    assert step.source
+    place = step.source.place
+    within = Place("", place.line, place.key, place.cell)
+    return f"{stated(step)} ", Span(f"({within})", "quiet")

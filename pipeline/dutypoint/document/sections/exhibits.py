@@ -22,20 +22,22 @@ from dutypoint.ingest.record import Readings
 from dutypoint.physics.curves import Curve
 from dutypoint.translate import curve_kind
 from dutypoint.units import KINDS, significant
-from dutypoint.verify.exhibits import Plot, SheetRow
+from dutypoint.verify.exhibits import SheetRow
 from dutypoint.verify.layout import plots
 
-_LABEL_SHARE, _UNIT_SHARE = 3.6, 1.0
+_LABEL_SHARE, _UNIT_SHARE = 4.4, 1.0
 _KNOT_DIGITS, _COEFFICIENT_DIGITS = 7, 12
-_CURVES_ACROSS = 4
+_WIDEST_SHARE = 1.45
+_CURVES_ACROSS, _FEW_KNOTS = 4, 20
+_TALL_CHARTS = 2
+"""The charts that a rule set puts first, which share the first page of charts."""
 
 
 def charts(context: Context) -> Iterator[Block]:
     page = templates.style().page
-    ordered = sorted(plots(context.result), key=_is_close_up)
-    for number, plot in enumerate(ordered, start=1):
+    for number, plot in enumerate(plots(context.result), start=1):
         name = about(plot.title, plot.subject)
-        height = page["tall_chart_height" if _is_close_up(plot) else "chart_height"]
+        height = page["tall_chart_height" if number <= _TALL_CHARTS else "chart_height"]
         caption = context.words("charts.caption", number=number, name=name)
         yield Figure(caption, plot, context.display, height)
 
@@ -66,10 +68,6 @@ def curves(context: Context) -> Iterator[Block]:
     if fitted := [(step, curve) for step, curve in drawn if curve.coefficients]:
         yield Prose(context.words("curves.polynomial"))
         yield _coefficients(context, fitted)
-
-
-def _is_close_up(plot: Plot) -> bool:
-    return "close-up" in plot.name
 
 
 def _as_read(context: Context, group: str, readings: Readings) -> Iterator[Block]:
@@ -111,7 +109,9 @@ def _worked(context: Context, row: SheetRow) -> tuple[Text, ...]:
 
 def _labelled(label: str, symbol: str) -> Text:
     base, _, subscript = symbol.partition("_")
-    return (f"{label}, ", Formula(f"{base}_{{{subscript}}}")) if symbol else label
+    if symbol in ("", label):
+        return label
+    return f"{label}, ", Formula(f"{base}_{{{subscript}}}")
 
 
 def _tables(
@@ -120,12 +120,13 @@ def _tables(
     """Lines of a label, a unit and a cell for each subject, in tables that fit the page."""
     most = context.layout.points_to_a_table
     across = math.ceil(len(subjects) / math.ceil(len(subjects) / most))
+    share = min(most / across, _WIDEST_SHARE)
     fixed = context.columns(quantity=_LABEL_SHARE, unit=_UNIT_SHARE)
     for start in range(0, len(subjects), across):
         chosen = slice(start, start + across)
         columns = (
             *fixed,
-            *(Column(subject, most / across, "right") for subject in subjects[chosen]),
+            *(Column(subject, share, "right") for subject in subjects[chosen]),
         )
         rows = (Row((label, unit, *cells[chosen])) for label, unit, *cells in lines)
         extent = sum(column.share for column in columns) / (_LABEL_SHARE + _UNIT_SHARE + most)
@@ -143,7 +144,13 @@ def _knots(context: Context, flows: Sequence[float], group: Sequence[tuple[Step,
     )
     cells = ([display.number(y, kind, _KNOT_DIGITS) for y in values] for _, kind, values in axes)
     rows = (Row(row) for row in zip(*cells, strict=True))
-    return Table(tuple(columns), tuple(rows), dense=True, extent=min(len(axes) / _CURVES_ACROSS, 1))
+    return Table(
+        tuple(columns),
+        tuple(rows),
+        dense=True,
+        extent=min(len(axes) / _CURVES_ACROSS, 1),
+        whole=len(flows) <= _FEW_KNOTS,
+    )
 
 
 def _coefficients(context: Context, fitted: Sequence[tuple[Step, Curve]]) -> Table:

@@ -2,11 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from dutypoint.document.model import Block, Heading, Prose, Row, Span, Table, Text
 from dutypoint.document.phrases import Figures, figures
-from dutypoint.document.sections.context import Context, captioned, citation, explanation, linked
+from dutypoint.document.sections.context import (
+    Context,
+    captioned,
+    citation,
+    explanation,
+    linked,
+    set_aside,
+)
 from dutypoint.verify.findings import Check, Finding
 
 _KINDS = ("guarantee", "validity", "record", "advice")
@@ -14,29 +21,51 @@ _KINDS = ("guarantee", "validity", "record", "advice")
 
 def findings(context: Context) -> Iterator[Block]:
     yield Prose(context.words("findings.introduction"), small=True)
+    found = context.result.findings
     for kind in _KINDS:
-        if chosen := [finding for finding in context.result.findings if finding.kind == kind]:
+        if chosen := [each for each in found if each.kind == kind and not set_aside(each)]:
             yield Heading(context.words(f"findings.{kind}"), f"findings-{kind}")
             yield _table(context, [row for finding in chosen for row in _rows(context, finding)])
+    if aside := [Row((linked(f), _reason(f), citation(f))) for f in found if set_aside(f)]:
+        yield Heading(context.words("findings.set_aside"), "findings-set-aside")
+        yield Table(
+            context.columns(set_aside=42, reason=43.5, clause=14.5), tuple(aside), dense=True
+        )
+
+
+def _reason(finding: Finding) -> str:
+    return explanation(finding) or " ".join(dict.fromkeys(c.remark for c in finding.checks))
 
 
 def _table(context: Context, rows: Sequence[Row]) -> Table:
     """The columns for figures are left out where there are none."""
     if any(cell for row in rows for cell in row.cells[1:4]):
-        columns = context.columns(rule=36, measured=13, limit=14, margin=12, outcome=12, clause=13)
-        return Table(columns, tuple(rows), dense=True)
+        columns = context.columns(
+            rule=38, measured=10.5, limit=15, margin=10.5, outcome=11.5, clause=14.5
+        )
+        return Table(columns, tuple(map(_widened, rows)), dense=True)
     narrowed = (replace(row, cells=(row.cells[0], *row.cells[4:])) for row in rows)
-    return Table(context.columns(rule=75, outcome=12, clause=13), tuple(narrowed), dense=True)
+    return Table(context.columns(rule=74, outcome=11.5, clause=14.5), tuple(narrowed), dense=True)
+
+
+def _widened(row: Row) -> Row:
+    """A label takes the room of the empty cells that follow it."""
+    return replace(row, reach=1 + len(list(takewhile(lambda cell: not cell, row.cells[1:]))))
 
 
 def _rows(context: Context, finding: Finding) -> Iterator[Row]:
-    found = figures(finding, context.display)
     outcome = context.outcome(finding.outcome, finding.kind)
     name = linked(finding, strong=True)
-    sole = len(finding.checks) == 1 and finding.governing is not None
-    listed = () if sole else finding.checks
-    heading = captioned(name, finding) if sole else name
-    yield Row(_cells(heading, found, outcome, citation(finding)), "lead")
+    listed = [check for check in finding.checks if check.outcome != "not-applicable"]
+    attested = any(context.attestation(finding, c) for c in listed if c.outcome == "pass")
+    if len(listed) == 1 and finding.governing:
+        listed, found = [], figures(finding, context.display)
+        yield Row(_cells(captioned(name, finding), found, outcome, citation(finding)), "lead")
+    else:
+        yield Row(_cells(name, Figures(), outcome, citation(finding)), "lead")
+    if attested:
+        attester = context.record.text(context.layout.attester)
+        yield _remark(context.words("findings.declared", name=attester))
     if (said := explanation(finding)) and not _said_by(listed, finding):
         yield _remark(said)
     if finding.deviation:
@@ -62,9 +91,8 @@ def _check_rows(context: Context, finding: Finding, alike: Sequence[Check]) -> I
     name = f"{check.label}: {'; '.join(subjects)}" if subjects else check.label
     outcome = context.outcome(check.outcome, finding.kind)
     marked = outcome.text if check.outcome == "pass" else outcome
-    yield Row(_cells(name, figures(check, context.display), marked, check.clause), "detail")
-    if said := explanation(check):
-        yield _remark(said)
+    label = (f"{name}. ", Span(said, "quiet")) if (said := explanation(check)) else name
+    yield Row(_cells(label, figures(check, context.display), marked, check.clause), "detail")
 
 
 def _cells(name: Text, found: Figures, outcome: Text, clause: str) -> tuple[Text, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from dutypoint.derive.step import walk
 from dutypoint.document.model import Banner, Block, Fact, Facts, Notes, Row, Span, Table, Text, Tone
-from dutypoint.document.phrases import figures
+from dutypoint.document.phrases import figures, value_text
 from dutypoint.document.sections.context import Context, anchor, captioned, citation, joined
 from dutypoint.document.sections.notices import notices
 from dutypoint.ingest.record import Entry
@@ -62,11 +62,9 @@ def _guarantees(context: Context) -> Table:
     rows = []
     for number, duty in enumerate(context.record.duties, start=1):
         rows.append(Row((_duty(context, duty),), "lead"))
-        rows += [
-            _guarantee(context, finding, duty)
-            for finding in context.guarantees
-            if (finding.guarantee_point or 1) == number
-        ]
+        for finding in context.guarantees:
+            if (finding.guarantee_point or 1) == number:
+                rows += [_guarantee(context, finding, duty), *_alongside(context, finding)]
     columns = context.columns(
         guarantee=26, guaranteed=12.5, measured=11.5, limit=11.5, margin=13.5, outcome=14, clause=12
     )
@@ -106,6 +104,16 @@ def _guarantee(context: Context, finding: Finding, duty: Entry) -> Row:
             citation(finding),
         )
     )
+
+
+def _alongside(context: Context, finding: Finding) -> Iterator[Row]:
+    values = (
+        (Span(_unbroken(f"{step.label} "), "quiet"), _unbroken(text))
+        for step in finding.alongside
+        if (text := value_text(step, context.display))
+    )
+    if line := joined(" · ", values):
+        yield Row((line,), "detail")
 
 
 def _measured(context: Context, finding: Finding, value: str) -> Text:

@@ -2,16 +2,16 @@
 
 import ast
 import inspect
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from dutypoint.derive.step import walk
+from dutypoint.derive.step import Step
 from dutypoint.document.model import Block, Heading, Row, Table
 from dutypoint.document.sections.context import Context
 from dutypoint.ruleset.functions import FUNCTIONS
 
 
-def glossary(context: Context) -> Iterator[Block]:
-    formulas = {step.formula for step in walk(context.roots) if step.formula and step.known}
+def glossary(context: Context, printed: Iterable[Step]) -> Iterator[Block]:
+    formulas = {step.formula for step in printed if step.formula}
     called = {
         ast.unparse(node.func)
         for formula in formulas

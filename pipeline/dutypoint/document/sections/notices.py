@@ -1,7 +1,8 @@
 """What a reader of the first page must know before relying on the verdict."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
+from dutypoint.derive.step import Unknown
 from dutypoint.document.model import Fact, Text
 from dutypoint.document.phrases import figures
 from dutypoint.document.sections.context import (
@@ -16,6 +17,9 @@ from dutypoint.document.sections.context import (
 from dutypoint.ingest.vocabulary import job_key
 from dutypoint.verify.findings import Finding
 
+_MOST_NAMED = 8
+"""Of the missing inputs. The findings name them all."""
+
 
 def notices(context: Context) -> Iterator[Fact]:
     result = context.result
@@ -25,7 +29,7 @@ def notices(context: Context) -> Iterator[Fact]:
     missing = [finding for finding in result.outstanding if finding not in invalid]
     groups: dict[str, Iterable[Text]] = {
         "invalid": (_line(finding, _breach(context, finding)) for finding in invalid),
-        "missing": (_line(finding, _breach(context, finding)) for finding in missing),
+        "missing": _outstanding(context, missing),
         "remarks": (
             _line(finding, remark)
             for finding in context.guarantees
@@ -47,6 +51,25 @@ def notices(context: Context) -> Iterator[Fact]:
     for name, lines in groups.items():
         if text := joined("\n", lines):
             yield Fact(context.words(f"notice.{name}"), text)
+
+
+def _outstanding(context: Context, findings: Sequence[Finding]) -> Iterator[Text]:
+    """A line for each failure; then the undetermined rules together, and what they lack."""
+    yield from (_line(f, _breach(context, f)) for f in findings if f.outcome == "fail")
+    if undetermined := [finding for finding in findings if finding.outcome != "fail"]:
+        rules = joined("; ", ((linked(f), f" ({f.clause})") for f in undetermined))
+        yield (*rules, ".")
+        missing = Unknown.of(f.unknown for f in undetermined if f.unknown).missing
+        yield context.words("notice.lacking", names=_abridged(missing), most=_MOST_NAMED)
+
+
+def _abridged(missing: Sequence[str]) -> list[str]:
+    """The keys of one section together: "pump (type, serial)"."""
+    sections: dict[str, list[str]] = {}
+    for name in missing:
+        section, _, key = (name, "", "") if " " in name else name.rpartition(".")
+        sections.setdefault(section or key, []).extend([key] if section and key else [])
+    return [f"{name} ({', '.join(keys)})" if keys else name for name, keys in sections.items()]
 
 
 def _line(finding: Finding, text: str) -> Text:

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, groupby
 
+from dutypoint.derive.routing import derivation
 from dutypoint.derive.step import Step, walk
-from dutypoint.ruleset.expression import split_probe
+from dutypoint.document.sections.conditions import decisive, holds_limit
 from dutypoint.verify.findings import Finding
 
 _MOST_REFERENCES = 7
@@ -23,31 +24,45 @@ class Passage:
     """Other names for a step. They share a line, and go by the number of that step."""
 
     def add(self, step: Step) -> None:
-        if step.source and not step.authority:
+        if step.source:
             self.inputs.setdefault(step.source.place.file, []).append(step)
-        elif step.formula and step.formula.name:
+        elif is_alias(step):
             self.aliases.append(step)
         else:
             self.lines.append(step)
 
 
 class Numbering:
-    """Gives each step to the first finding that needs it, or to its point, run or instrument."""
+    """Gives each step to the first finding that needs it.
 
-    def __init__(self, findings: Sequence[Finding], others: Iterable[Step]) -> None:
+    Steps of points, runs and instruments go into `series`: one for each formula or column, with
+    one number for all its steps. What no finding in `findings` needs goes into `further`.
+    """
+
+    def __init__(self, findings: Sequence[Finding], roots: Sequence[Step]) -> None:
         self.findings = {finding.id: Passage() for finding in findings}
         self.further = Passage()
-        self.subjects: dict[str, Passage] = {}
-        self._placed: set[Step] = set()
+        self._judged = {check.value for f in findings for check in f.checks if check.value}
+        self._depths = _depths(derivation(roots, self._judged))
+        self._idle = {
+            condition
+            for step in self._depths
+            if not step.authority
+            for condition in step.conditions
+            if condition.value is False and not condition.name and not holds_limit(condition)
+        }
+        self._series: dict[tuple[object, ...], list[Step]] = {}
+        self.printed: set[Step] = set()
         for finding in findings:
             self._place(finding.steps, self.findings[finding.id], finding.subject)
-        self._place(others, self.further, "")
-        self.subjects = dict(sorted(self.subjects.items(), key=lambda item: _natural(item[0])))
+        self._place(roots, self.further, "")
+        self.series = sorted(
+            (sorted(steps, key=_natural) for steps in self._series.values()),
+            key=lambda steps: max(self._depths[step] for step in steps),
+        )
         self._numbers: dict[Step, int] = {}
-        numbers = count(1)
-        for passage in (*self.findings.values(), self.further, *self.subjects.values()):
-            for steps in (*passage.inputs.values(), *([step] for step in passage.lines)):
-                self._numbers.update(dict.fromkeys(steps, next(numbers)))
+        for number, steps in zip(count(1), self._numbered()):
+            self._numbers.update(dict.fromkeys(steps, number))
 
     def number(self, step: Step) -> int:
         return self._numbers[step]
@@ -63,31 +78,61 @@ class Numbering:
             spans[_MOST_REFERENCES - 2 : -1] = ["…"]
         return ", ".join(spans)
 
+    def _numbered(self) -> Iterator[Sequence[Step]]:
+        for passage in (*self.findings.values(), self.further):
+            yield from passage.inputs.values()
+            yield from ([step] for step in passage.lines)
+        yield from (steps for steps in self.series if not is_alias(steps[0]))
+
     def _lines(self, step: Step) -> Iterator[int]:
         if step in self._numbers:
             yield self._numbers[step]
-        elif step.known and not _asks_only_given(step):
+        elif step.known and not self._left_out(step):
             for earlier in step.inputs:
                 yield from self._lines(earlier)
 
+    def _left_out(self, step: Step) -> bool:
+        """Routing, and conditions that neither chose a formula nor held a number to a limit."""
+        return step not in self._depths or step in self._idle
+
     def _place(self, roots: Iterable[Step], home: Passage, subject: str) -> None:
-        for step in walk(roots):
-            if step not in self._placed and _printed(step):
-                self._placed.add(step)
-                own = step.subject in ("", subject)
-                (home if own else self.subjects.setdefault(step.subject, Passage())).add(step)
+        for step in walk(roots, skip=self._left_out):
+            if step not in self.printed and self._has_a_line(step):
+                self.printed.add(step)
+                if step.subject in ("", subject):
+                    home.add(step)
+                else:
+                    self._series.setdefault(_likeness(step), []).append(step)
+
+    def _has_a_line(self, step: Step) -> bool:
+        """Lists have none, nor have conditions that only combine flags: their parts have."""
+        if not step.known or step.members:
+            return False
+        if step.source or step.authority:
+            return True
+        combines = step.kind == "flag" and all(o.kind == "flag" for o in step.operands.values())
+        return bool(step.formula) and (step in self._judged or not combines)
 
 
-def _printed(step: Step) -> bool:
-    says_something = step.formula or step.source or step.authority
-    return bool(step.known and says_something) and not (step.members or _asks_only_given(step))
+def is_alias(step: Step) -> bool:
+    return bool(step.formula and step.formula.name)
 
 
-def _asks_only_given(step: Step) -> bool:
-    names = step.formula.names if step.formula else ()
-    return bool(names) and all(split_probe(name)[0] == "given" for name in names)
+def _likeness(step: Step) -> tuple[object, ...]:
+    formula = shown.text if (shown := decisive(step).formula) else ""
+    file = step.source.place.file if step.source else ""
+    return step.name, step.label, step.method, step.clause, formula, file
 
 
-def _natural(text: str) -> list[tuple[str, int]]:
+def _depths(ordered: Iterable[Step]) -> dict[Step, int]:
+    """The longest way from each step down to an input."""
+    depths: dict[Step, int] = {}
+    for step in ordered:
+        depths[step] = 1 + max((depths.get(earlier, 0) for earlier in step.inputs), default=0)
+    return depths
+
+
+def _natural(step: Step) -> list[tuple[str, int]]:
     """A key by which "point 2" comes before "point 10"."""
-    return [(word, int(digits or 0)) for word, digits in re.findall(r"([^0-9]*)([0-9]{0,9})", text)]
+    parts = re.findall(r"([^0-9]*)([0-9]{0,9})", step.subject)
+    return [(word, int(digits or 0)) for word, digits in parts]

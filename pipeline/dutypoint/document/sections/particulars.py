@@ -29,8 +29,10 @@ def _facts(context: Context) -> Iterator[tuple[str, Fact]]:
         subject = duty.name if len(record.duties) > 1 else ""
         for key, entry in duty.inputs.items():
             yield key, Fact(about(entry.term.label, subject), context.given(entry))
+    among_findings = context.attestations
     for key, entry in record.inputs.items():
-        yield key, Fact(entry.term.label, context.given(entry))
+        if key not in among_findings:
+            yield key, Fact(context.labelled(entry), context.given(entry))
     for key, entries in record.tables.items():
         if entries:
             yield key, Fact(entries[0].term.label, "; ".join(map(context.given, entries)))

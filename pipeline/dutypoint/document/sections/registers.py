@@ -18,7 +18,7 @@ def register(context: Context) -> Iterator[Block]:
     if clauses := context.result.ruleset.clauses:
         yield Prose(context.words("register.introduction"), small=True)
         rows = (_clause(context, number, clause) for number, clause in clauses.items())
-        columns = context.columns(clause=11, title=29, status=11, treatment=49)
+        columns = context.columns(clause=10, title=27, status=10, treatment=53)
         yield Table(columns, tuple(rows), dense=True)
 
 
@@ -27,7 +27,7 @@ def _item(context: Context, item: ChecklistItem) -> Row:
     recorded = dict.fromkeys(
         context.given(entry)
         if len(given) == 1 and not entry.unit and entry.term.kind == "text"
-        else f"{entry.term.label}: {context.given(entry)}"
+        else f"{context.labelled(entry)}: {context.given(entry)}"
         for entry in given
     )
     status = (
@@ -40,7 +40,17 @@ def _item(context: Context, item: ChecklistItem) -> Row:
 
 def _clause(context: Context, number: str, clause: Clause) -> Row:
     status = context.words(f"status.{clause.status}")
-    return Row((number, clause.title, status, joined("\n", _treatment(context, clause))))
+    return Row((number, clause.title, status, joined(" · ", _treatment(context, clause))))
+
+
+def _attested(context: Context, key: str) -> Span:
+    name = f"attestations.{key}"
+    check, entry = context.attestations.get(name), context.record.inputs.get(name)
+    if check and check.outcome == "not-applicable":
+        return Span(context.words("register.not_needed", reason=check.remark), "quiet")
+    if entry and entry.value:
+        return Span(context.words("register.attested"), "good")
+    return Span(context.words("register.not_attested", key=name), "open")
 
 
 def _treatment(context: Context, clause: Clause) -> Iterator[Text]:
@@ -48,12 +58,6 @@ def _treatment(context: Context, clause: Clause) -> Iterator[Text]:
         if found := [finding for finding in context.result.findings if finding.rule == rule]:
             outcomes = (context.outcome(finding.outcome, finding.kind) for finding in found)
             yield Span(found[0].title, link=anchor(found[0])), ": ", *joined(", ", outcomes)
-    for key in clause.attestations:
-        entry = context.record.inputs.get(f"attestations.{key}")
-        if entry and entry.value:
-            name = context.record.text(context.layout.attester)
-            yield context.words("register.attested", key=key, name=name)
-        else:
-            yield Span(context.words("register.not_attested", key=key), "open")
+    yield from dict.fromkeys(_attested(context, key) for key in clause.attestations)
     if clause.note:
         yield Span(clause.note, "quiet")

@@ -1,0 +1,36 @@
+"""How much of a condition a reader needs."""
+
+import ast
+from dataclasses import replace
+
+from dutypoint.derive.step import Step
+from dutypoint.ruleset.expression import Calculator
+
+
+def holds_limit(flag: Step) -> bool:
+    """Whether it held one number against another, and not just against a constant."""
+    operands = flag.operands
+    if any(holds_limit(operand) for operand in operands.values() if operand.kind == "flag"):
+        return True
+    numbers = {name for name, operand in operands.items() if operand.number is not None}
+    nodes = ast.walk(flag.formula.tree) if flag.formula else ()
+    return any(
+        len(numbers & {ast.unparse(part) for part in ast.walk(node)}) > 1
+        for node in nodes
+        if isinstance(node, ast.Compare)
+    )
+
+
+def decisive(step: Step) -> Step:
+    """Of a condition with alternatives, the one that was met. Any other step is left as it is."""
+    if step.value is not True or not step.formula:
+        return step
+    tree = step.formula.tree
+    if not (isinstance(tree, ast.BoolOp) and isinstance(tree.op, ast.Or)):
+        return step
+    values = {name: operand.value for name, operand in step.operands.items()}
+    alternatives = (
+        replace(step.formula, text=ast.unparse(part), tree=part) for part in tree.values
+    )
+    met = next(part for part in alternatives if Calculator().evaluate(part, values))
+    return replace(step, formula=met)
