@@ -1,0 +1,29 @@
+"""The manual keeps up with the program."""
+
+import re
+
+from dutypoint.ingest.schema import Job
+from dutypoint.ingest.schema.contract import Contract
+from dutypoint.ingest.vocabulary import vocabulary
+from support import ROOT
+
+PAGES = sorted((ROOT / "docs").glob("*.md"))
+
+
+def test_the_manual_names_every_key_and_column():
+    text = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+    named = set(re.findall(r"`([\w.]+)`", text)) | set(
+        re.findall(r"(?m)^#+ (?:\w+\.)?(\w+)$", text)
+    )
+    names = {*(name.removesuffix(".*") for name in vocabulary())}
+    names |= {*Job.model_fields, *Contract.model_fields}
+    assert [name for name in sorted(names) if not {name, name.partition(".")[2]} & named] == []
+
+
+def test_the_readmes_minimal_job_is_provisionally_accepted(run, tmp_path):
+    blocks = dict(re.findall(r"(?s)```(\w+)\n(.*?)```", (ROOT / "README.md").read_text("utf-8")))
+    (tmp_path / "job.yaml").write_text(blocks["yaml"], encoding="utf-8")
+    (tmp_path / "readings.csv").write_text(blocks["csv"], encoding="utf-8")
+    checked = run("check", tmp_path / "job.yaml")
+    assert checked.code == 0
+    assert "provisional" in checked.out
