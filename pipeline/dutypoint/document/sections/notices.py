@@ -67,6 +67,8 @@ def _abridged(missing: Sequence[str]) -> list[str]:
     """The keys of one section together: "pump (type, serial)"."""
     sections: dict[str, list[str]] = {}
     for name in missing:
+        if " " in name and name.split()[0] in missing:
+            continue  # It is one entry of a list that is missing as a whole.
         section, _, key = (name, "", "") if " " in name else name.rpartition(".")
         sections.setdefault(section or key, []).extend([key] if section and key else [])
     return [f"{name} ({', '.join(keys)})" if keys else name for name, keys in sections.items()]

@@ -1,0 +1,114 @@
+"""Whole outputs, so that no change to a report goes unread. Each snapshot is a file of its own."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from datetime import date
+from functools import cache
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
+
+from dutypoint import api
+from dutypoint.verify.serialise import summary
+from support import FIXTURES
+
+SMALL = "is-9137-example-3"
+ONE_FOR_EACH_STANDARD = ["demo"]
+ISSUED = date(2026, 3, 9)
+
+
+class TextFile(SingleFileSnapshotExtension):
+    _write_mode = WriteMode.TEXT
+    file_extension = "txt"
+
+
+@pytest.fixture
+def text_snapshot(snapshot):
+    return snapshot.use_extension(TextFile)
+
+
+@cache
+def result_of(fixture):
+    return api.evaluate(FIXTURES / fixture / "job.yaml")
+
+
+@cache
+def report_of(fixture):
+    return api.render(result_of(fixture), ISSUED)
+
+
+def without_digest(text):
+    """A report's number is a digest of unrounded floats, whose last bits vary by processor."""
+    return re.sub(rf"({ISSUED:%Y%m%d})-[0-9A-F]{{10}}", r"\1-DIGEST", text)
+
+
+def pdf_pages(fixture, mode):
+    """Each page's text. "layout" keeps a table's row on one line, but displaces subscripts."""
+    for page in PdfReader(BytesIO(report_of(fixture)["report.pdf"])).pages:
+        lines = page.extract_text(extraction_mode=mode).splitlines()
+        text = "\n".join(re.sub(r" {2,}", "  ", line.strip()) for line in lines if line.strip())
+        yield without_digest(text) + "\n"
+
+
+def readable(text):
+    """JSON with floats to nine significant digits, and a line for each member of a list."""
+    data = json.loads(text, parse_float=lambda number: float(f"{float(number):.9g}"))
+    lines = (
+        f"{key}: {json.dumps(member, ensure_ascii=False)}\n"
+        for key, value in data.items()
+        for member in (value if value and isinstance(value, list) else [value])
+    )
+    return "".join(lines)
+
+
+def chart_words(svg):
+    return f"<svg>{' | '.join(re.findall(r'<text[^>]*>([^<]*)', svg[0]))}</svg>"
+
+
+def test_result_json(text_snapshot):
+    assert readable(report_of(SMALL)["result.json"]) == text_snapshot
+
+
+def test_html(text_snapshot):
+    html = report_of(SMALL)["report.html"].decode("utf-8")
+    # The PDF's snapshots hold the long register.
+    html = re.sub(r'(?s)(<section id="register">).*?(</section>)', r"\1…\2", html)
+    assert without_digest(re.sub(r"(?s)<svg.*?</svg>", chart_words, html)) == text_snapshot
+
+
+def test_pdf_text(text_snapshot):
+    assert "\n".join(pdf_pages(SMALL, "plain")) == text_snapshot
+
+
+@pytest.mark.parametrize("fixture", ONE_FOR_EACH_STANDARD)
+def test_pdf_text_before_the_annex(fixture, text_snapshot):
+    pages = list(pdf_pages(fixture, "layout"))
+    annex = next(index for index, page in enumerate(pages) if "Annex: derivations" in page)
+    assert "\n".join(pages[:annex]) == text_snapshot
+
+
+@pytest.mark.parametrize("fixture", ONE_FOR_EACH_STANDARD)
+def test_summary(fixture, text_snapshot):
+    assert readable(json.dumps(summary(result_of(fixture)))) == text_snapshot
+
+
+def test_two_processes_write_the_same_bytes(tmp_path):
+    def written(seed):
+        job, out = FIXTURES / "demo" / "job.yaml", tmp_path / seed
+        command = ["report", job, "--out", out, "--issued", ISSUED.isoformat()]
+        subprocess.run(
+            [sys.executable, "-m", "dutypoint", *command],
+            env=os.environ | {"PYTHONHASHSEED": seed},
+            capture_output=True,
+            check=True,
+        )
+        return {path.name: path.read_bytes() for path in out.iterdir()}
+
+    first = written("1")
+    assert set(first) == {"report.pdf", "report.html", "result.json"}
+    assert first == written("2")
