@@ -1,4 +1,5 @@
 # Each reading carried to the specified speed and the service liquid by the affinity laws.
+# A standard that allows a trim without a new test replaces trim_ratio and efficiency_factor.
 
 quantities:
   by_frequency:
@@ -24,6 +25,51 @@ quantities:
       frequency: {when: by_frequency, label: by supply frequency, formula: guarantee.frequency / frequency}
       speed: {formula: guarantee.speed / speed}
 
+  trim_ratio:
+    label: Trim ratio
+    symbol: R
+    kind: number
+    formula: 1
+
+  efficiency_factor:
+    label: Efficiency as delivered over that as tested
+    symbol: k_R
+    kind: number
+    formula: 1
+
+  is_scaled: {label: The impeller is judged at another diameter, kind: flag, formula: trim_ratio != 1}
+
+  scale:
+    label: Scale of flow
+    symbol: r
+    kind: number
+    per: reading
+    cases:
+      trimmed: {when: is_scaled, label: speed and trim, formula: speed_ratio * trim_ratio}
+      as-tested: {formula: speed_ratio}
+
+  affinity_flow:
+    label: Flow at the specified speed
+    symbol: Q_T
+    kind: flow
+    per: reading
+    formula: flow * speed_ratio
+
+  affinity_head:
+    label: Head at the specified speed
+    symbol: H_T
+    kind: head
+    per: reading
+    formula: head * speed_ratio^2
+
+  specified_speed:
+    label: Speed at the guarantee point
+    symbol: n_sp
+    kind: speed
+    cases:
+      guaranteed: {when: given(guarantee.speed), formula: guarantee.speed}
+      motor: {formula: driver.speed}
+
   translated_speed:
     label: Speed, translated
     symbol: n_T
@@ -38,14 +84,14 @@ quantities:
     symbol: Q_T
     kind: flow
     per: reading
-    formula: flow * speed_ratio
+    formula: flow * scale
 
   translated_head:
     label: Head, translated
     symbol: H_T
     kind: head
     per: reading
-    formula: head * speed_ratio^2
+    formula: head * scale^2
 
   affinity_power:
     label: Power input by the affinity laws
@@ -55,26 +101,32 @@ quantities:
     cases:
       service-liquid:
         when: given(guarantee.density)
-        formula: power * speed_ratio^3 * guarantee.density / density
-      test-liquid: {formula: power * speed_ratio^3}
+        formula: power * scale^3 * guarantee.density / density
+      test-liquid: {formula: power * scale^3}
 
   translated_power:
     label: Power input, translated
     symbol: P_T
     kind: power
     per: reading
-    formula: affinity_power
+    cases:
+      changed: {when: is_scaled, formula: affinity_power / efficiency_factor}
+      plain: {formula: affinity_power}
 
   translated_efficiency:
     label: Efficiency, translated
     symbol: η_T
     kind: ratio
     per: reading
-    formula: efficiency
+    cases:
+      changed: {when: is_scaled, formula: efficiency * efficiency_factor}
+      plain: {formula: efficiency}
 
   translated_overall_efficiency:
     label: Overall efficiency, translated
     symbol: η_grT
     kind: ratio
     per: reading
-    formula: overall_efficiency
+    cases:
+      changed: {when: is_scaled, formula: overall_efficiency * efficiency_factor}
+      plain: {formula: overall_efficiency}

@@ -28,6 +28,13 @@ quantities:
     kind: flag
     formula: given(agreed.npsh_method) and agreed.npsh_method == 'check'
 
+  npsh_at_duty:
+    label: The NPSH test is the performance test itself
+    kind: flag
+    formula: given(agreed.npsh_method) and agreed.npsh_method == 'at-duty' and has_npsh_at_duty
+
+  has_npsh_at_duty: {label: The standard has such a test, kind: flag, formula: 'false'}
+
   run_low: {label: Least flow of a run at this point, symbol: Q_a, kind: flow, per: duty, formula: guarantee.flow * (1 - limit.npsh_flow_match)}
   run_high: {label: Greatest flow of a run at this point, symbol: Q_b, kind: flow, per: duty, formula: guarantee.flow * (1 + limit.npsh_flow_match)}
 
@@ -92,6 +99,7 @@ templates:
       - &due {when: npsh_due, otherwise: The contract guarantees no NPSH.}
       - &tested {when: npsh_tested, otherwise: The contract calls for no NPSH test.}
       - {when: not npsh_by_check, otherwise: The agreed test is a check at the specified NPSH.}
+      - {when: not npsh_at_duty, otherwise: The agreed test is the performance test at the specified NPSH.}
     checks:
       npsh:
         label: NPSH at the drop in head

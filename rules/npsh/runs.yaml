@@ -10,14 +10,14 @@ quantities:
     symbol: Q_run
     kind: flow
     per: run
-    formula: nearest(readings.translated_npsh, readings.translated_flow, highest_npsh)
+    formula: nearest(readings.translated_npsh, readings.affinity_flow, highest_npsh)
 
   reference_head:
     label: Head at the highest NPSH
     symbol: H_ref
     kind: head
     per: run
-    formula: nearest(readings.translated_npsh, readings.translated_head, highest_npsh)
+    formula: nearest(readings.translated_npsh, readings.affinity_head, highest_npsh)
 
   dropped_head:
     label: Head after the allowed drop
@@ -27,12 +27,12 @@ quantities:
     formula: reference_head * (1 - head_drop)
 
   drop_reached:
-    label: The run reaches the drop (1) or does not (0)
+    label: Reaches the drop (1 for yes)
     symbol: i_drop
     kind: count
     per: run
     cases:
-      reached: {when: min(readings.translated_head) <= dropped_head, formula: 1}
+      reached: {when: min(readings.affinity_head) <= dropped_head, formula: 1}
       not-reached: {formula: 0}
 
   drop_npsh:
@@ -44,7 +44,7 @@ quantities:
       single: {when: highest_npsh == lowest_npsh, unknown: An NPSH run needs readings at two values of NPSH or more.}
       reached:
         when: drop_reached == 1
-        formula: npsh_at_head(readings.translated_npsh, readings.translated_head, dropped_head)
+        formula: npsh_at_head(readings.translated_npsh, readings.affinity_head, dropped_head)
       bound: {label: 'an upper bound, since the head never falls so far', formula: lowest_npsh}
 
   run_flow_change:
@@ -52,14 +52,14 @@ quantities:
     symbol: δQ_run
     kind: ratio
     per: run
-    formula: interpolate(readings.translated_npsh, readings.translated_flow, drop_npsh) / run_flow - 1
+    formula: interpolate(readings.translated_npsh, readings.affinity_flow, drop_npsh) / run_flow - 1
 
   run_head_shortfall:
     label: Head at the highest NPSH below the head curve
     symbol: δH_run
     kind: ratio
     per: run
-    formula: 1 - reference_head / at(head_curve, run_flow)
+    formula: 1 - reference_head / at(head_curve, run_flow * trim_ratio) * trim_ratio^2
 
   starts_dropped:
     label: The run starts a whole drop below the head curve (1) or does not (0)
@@ -74,7 +74,7 @@ sheets:
   npsh-readings:
     title: NPSH test, worked out
     each: npsh_reading
-    rows: [speed, flow, inlet_head, head, vapour_pressure, npsh, translated_flow, translated_head, translated_npsh]
+    rows: [speed, flow, inlet_head, head, vapour_pressure, npsh, affinity_flow, affinity_head, translated_npsh]
 
   npsh-runs:
     title: NPSH runs at the specified speed
@@ -88,6 +88,6 @@ charts:
     x: {label: NPSH, kind: head}
     y: {label: Total head, kind: head, from_zero: no}
     marks:
-      run: {style: trace, label: Readings, x: readings.translated_npsh, y: readings.translated_head}
+      run: {style: trace, label: Readings, x: readings.translated_npsh, y: readings.affinity_head}
       drop: {style: limit, label: Head after the allowed drop, x: [0, highest_npsh], y: [dropped_head, dropped_head]}
       read: {style: reading, label: NPSH at the drop, when: drop_reached == 1, x: drop_npsh, y: dropped_head}

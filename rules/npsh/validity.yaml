@@ -24,7 +24,7 @@ templates:
       head:
         label: Head at the highest NPSH below the head curve
         each: run
-        applies: {when: 'covers(head_curve, run_flow)', otherwise: The run lies outside the head curve.}
+        applies: {when: 'covers(head_curve, run_flow * trim_ratio)', otherwise: The run lies outside the head curve.}
         value: run_head_shortfall
         below: head_drop
         on_fail: A run starts well below the head curve. If it was cavitating already, its NPSH at the drop is too low.

@@ -2,10 +2,10 @@
 
 quantities:
   point_count:
-    label: Points measured
+    label: Points measured at different flows
     symbol: N
     kind: count
-    formula: count(points.translated_flow)
+    formula: count_apart(points.translated_flow, same_flow)
 
   points_below:
     label: Points below the guarantee flow

@@ -30,15 +30,6 @@ limits:
   roughness: {clause: Table 10, provenance: primary}
 
 quantities:
-  specified_speed:
-    label: Speed at the guarantee point
-    symbol: n_sp
-    kind: speed
-    clause: 3.2.6
-    cases:
-      guaranteed: {when: given(guarantee.speed), formula: guarantee.speed}
-      motor: {formula: driver.speed}
-
   type_number:
     label: Type number
     symbol: K

@@ -98,7 +98,7 @@ def fit(points: Iterable[Point], method: str, same_x: float = 0.0) -> Curve:
 
     if method not in METHODS:
         raise NoValueError(f"There is no curve method called {method}.")
-    knots = _merge(sorted(points), same_x)
+    knots = merge_close(points, same_x)
     degree = int(method.removeprefix("poly")) if method.startswith("poly") else 0
     if len(knots) < (least := max(degree + 1, 2)):
         raise NoValueError(f"A {method} curve needs {least} points at different flows.")
@@ -129,8 +129,9 @@ def _roots(pieces: Any) -> list[float]:
     return [root for root in pieces.roots(False, extrapolate=False).tolist() if root == root]
 
 
-def _merge(ordered: list[Point], same_x: float) -> tuple[Point, ...]:
+def merge_close(points: Iterable[Point], same_x: float) -> tuple[Point, ...]:
     """Average the closest neighbours until none are too close, whatever the order of the rows."""
+    ordered = sorted(points)
     groups = [[point] for point in ordered]
     centres = [x for x, _ in ordered]
     while len(groups) > 1:

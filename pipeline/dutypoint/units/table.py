@@ -237,6 +237,7 @@ KINDS: Mapping[str, Kind] = {
     ),
     "velocity": _kind("m/s", Dimension(length=1, time=-1), Unit("m/s"), Unit("ft/s", _FOOT)),
     "acceleration": _kind("m/s²", Dimension(length=1, time=-2), Unit("m/s²"), Unit("ft/s²", _FOOT)),
+    "gravity_gradient": _kind("1/s²", Dimension(time=-2)),
     "angle": _kind("rad", Dimension(), Unit("°", math.pi / 180, "deg, degrees"), Unit("rad")),
     "ratio": _kind("", Dimension(), Unit("%", 0.01, "percent, per cent"), Unit("fraction")),
     "number": _kind("", Dimension(), Unit("", 1, "-, 1")),

@@ -81,6 +81,11 @@ clauses:
     rules: [translation-formula, supply]
     quantities:
       - speed_ratio
+      - scale
+      - trim_ratio
+      - affinity_flow
+      - affinity_head
+      - specified_speed
       - voltage_deviation
       - translated_speed
       - translated_flow

@@ -11,6 +11,22 @@ from dutypoint.physics.curves import Method
 from dutypoint.textfiles.validation import Date, Model, Text
 from dutypoint.units import Amount
 
+Application = Literal[
+    "api",
+    "building",
+    "chemical",
+    "cooling-tower",
+    "drainage",
+    "general",
+    "irrigation",
+    "municipal",
+    "paper",
+    "pipeline",
+    "power",
+    "slurry",
+    "other",
+]
+
 
 class Duty(Model):
     """One guarantee point."""
@@ -71,13 +87,22 @@ class Agreed(Model):
     curve: Method | None = key("Curve method")
     flow_tolerance: f.Fraction | None = key("Tolerance on flow")
     head_tolerance: f.Fraction | None = key("Tolerance on head")
+    flow_tolerance_minus: f.Fraction | None = key("Tolerance below the guarantee flow")
+    flow_tolerance_plus: f.Fraction | None = key("Tolerance above the guarantee flow")
+    head_tolerance_minus: f.Fraction | None = key("Tolerance below the guarantee head")
+    head_tolerance_plus: f.Fraction | None = key("Tolerance above the guarantee head")
+    efficiency_tolerance: f.Fraction | None = key("Tolerance below the guaranteed efficiency")
+    power_tolerance: f.Fraction | None = key("Tolerance above the rated power")
+    both_bars: bool | None = key("Both bars of the tolerance cross must be met")
+    trim_efficiency_ratio: f.Number | None = key("Efficiency after a trim over that before", "k_R")
     efficiency_exponent: f.Number | None = key("Exponent of the efficiency correction")
     motor_efficiency_ratio: f.Number | None = key(
         "Motor efficiency at the specified speed over that at the test speed", "k_mot"
     )
     friction_threshold: f.Fraction | None = key("Share of head from which friction is added")
     npsh_test: bool | None = key("NPSH test")
-    npsh_method: Literal["drop", "check"] | None = key("Kind of NPSH test")
+    npsh_method: Literal["drop", "check", "at-duty"] | None = key("Kind of NPSH test")
+    npsh_exponent: f.Number | None = key("Exponent of speed for NPSH")
     npsh_head_drop: f.Fraction | None = key("Fall of head that marks the NPSH required")
     npsh_margin: f.HeadMargin | None = key("NPSH safety margin", "ΔNPSH")
     deviations: dict[str, Text] = Field(default_factory=dict, title="Special agreement")
@@ -91,6 +116,7 @@ class Contract(Model):
     number: Text | None = note("Contract or order number")
     order: Text | None = note("Manufacturer's order number")
     customer: Text | None = note("Customer")
+    application: Application | None = note("Application")
     lot_size: f.Count | None = note("Identical pumps ordered")
     guarantee: Guarantee
     further_guarantees: tuple[Duty, ...] = ()

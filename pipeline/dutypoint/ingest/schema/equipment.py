@@ -17,6 +17,11 @@ class Pump(Model):
     serial: Text | None = note("Serial number")
     year: Text | None = note("Year of construction")
     impeller_diameter: f.Length | None = key("Impeller diameter", "D_t", descriptive=True)
+    trimmed_diameter: f.Length | None = key("Impeller diameter after a trim", "D_r")
+    inlet_edge_diameter: f.Length | None = key("Mean diameter of the blades' inlet edge", "D_e")
+    stages: f.Count | None = key("Stages", "i", descriptive=True)
+    first_stage_share: f.Efficiency | None = key("Share of the head from the first stage", "σ_1")
+    double_suction: bool | None = note("Double suction")
 
 
 class MotorLoad(Model):

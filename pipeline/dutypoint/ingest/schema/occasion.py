@@ -1,5 +1,6 @@
 """When, where and with what liquid the test was run."""
 
+import math
 from typing import Annotated
 
 from dutypoint.ingest import fields as f
@@ -7,6 +8,7 @@ from dutypoint.ingest.fields import Measure, key, note
 from dutypoint.textfiles.validation import Date, Model, Text
 from dutypoint.units import Amount
 
+Latitude = Annotated[Amount, Measure("angle", at_least=-math.pi / 2, at_most=math.pi / 2)]
 Barometric = Annotated[Amount, Measure("pressure", at_least=40e3, at_most=160e3)]
 
 
@@ -47,5 +49,7 @@ class Test(Model):
     frequency: f.Frequency | None = key("Supply frequency of all readings", "f")
     voltage: f.Voltage | None = key("Supply voltage of all readings", "U")
     fluctuation: Fluctuation | None = None
+    latitude: Latitude | None = key("Latitude of the site", "φ", descriptive=True)
+    altitude: f.Height | None = key("Altitude of the site", "z", descriptive=True)
     barometric_pressure: Barometric | None = key("Barometric pressure", "p_b", descriptive=True)
     ambient_temperature: f.Temperature | None = key("Room temperature", "θ_a", descriptive=True)

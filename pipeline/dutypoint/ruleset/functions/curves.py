@@ -4,7 +4,7 @@ import math
 
 from dutypoint.comparison import compare
 from dutypoint.errors import NoValueError
-from dutypoint.physics.curves import Curve, fit
+from dutypoint.physics.curves import Curve, fit, merge_close
 from dutypoint.ruleset.functions.registry import Series, function, pairs
 
 
@@ -12,6 +12,12 @@ from dutypoint.ruleset.functions.registry import Series, function, pairs
 def curve(flows: Series, values: Series, method: str, same_flow: float) -> Curve:
     """The curve through the points, after averaging those closer than `same_flow`."""
     return fit(pairs(flows, values), method, same_flow)
+
+
+@function("[flow], flow -> count")
+def count_apart(flows: Series, same_flow: float) -> float:
+    """How many points there are, when those closer than `same_flow` count as one."""
+    return float(len(merge_close(pairs(flows, flows), same_flow)))
 
 
 @function("curve(X), flow -> X")

@@ -50,3 +50,19 @@ def contains(text: str, word: str) -> bool:
 def only_words(text: str, words: str) -> bool:
     """Whether each word of the text is one of these, in any case."""
     return set(re.findall(r"\w+", text.casefold())) <= set(words.casefold().split())
+
+
+@function("angle -> number")
+def sin(angle: float) -> float:
+    """The sine of an angle."""
+    return math.sin(angle)
+
+
+@function("count -> number")
+def student_t(degrees_of_freedom: float) -> float:
+    """The half-width of Student's distribution that holds 95 % of it."""
+    from scipy.special import stdtrit
+
+    if degrees_of_freedom < 1:
+        raise NoValueError("One reading shows no scatter.")
+    return float(stdtrit(degrees_of_freedom, 0.975))

@@ -1,0 +1,61 @@
+# Efficiency and power input.
+
+limits:
+  efficiency_tolerance:
+    label: Tolerance below the guaranteed efficiency
+    symbol: t_η
+    kind: ratio
+    clause: 'Table 10'
+    provenance: secondary
+    source: &ksb 'KSB Centrifugal Pump Lexicon, "Total tolerance" and "Tolerance"'
+    agreed: agreed.efficiency_tolerance
+    by: grade
+    table:
+      '1': 3 %
+      '2': 5 %
+      'A1': {value: 7 %, clause: 'Annex A', provenance: unconfirmed}
+      'A2': {none: It follows the formula for small pumps.}
+
+  power_tolerance:
+    label: Tolerance above the rated power
+    symbol: t_P
+    kind: ratio
+    clause: 'Annex A'
+    provenance: unconfirmed
+    agreed: agreed.power_tolerance
+    by: grade
+    table:
+      '1, 2': {none: "These grades have no tolerance on power, so a rated power is not judged. Agree power_tolerance or max_power."}
+      'A1': 9 %
+      'A2': {none: It follows the formula for small pumps.}
+
+  power_at_origin_line:
+    label: Power is read at the same flow as efficiency
+    kind: flag
+    clause: '6.4.2'
+    provenance: unconfirmed
+    value: 'yes'
+
+quantities:
+  max_power_flow:
+    label: Flow at which a maximum power holds
+    symbol: Q_M
+    kind: flow
+    per: duty
+    formula: guarantee.flow
+    clause: '4.1'
+
+rules:
+  efficiency:
+    clause: '6.4.2'
+    use: efficiency
+    alongside: origin_line_flow
+    interpretation: >-
+      Efficiency is read where the line from the origin through the guarantee point meets the head
+      curve. The tolerance is a share of the guaranteed efficiency, not a number of points.
+
+  power:
+    clause: '4.1'
+    use: rated-power
+    checks:
+      rated: {clause: Annex A}

@@ -1,0 +1,49 @@
+# The points of the test.
+
+limits:
+  point_count:
+    label: Least number of points
+    symbol: N_min
+    kind: count
+    clause: '5.4.1'
+    provenance: secondary
+    source: &ext99 'Public excerpts of ISO 9906:1999, 5.3.5 to 5.4.1'
+    by: grade
+    table:
+      '1': 5
+      '2, A1, A2': 3
+
+  point_range:
+    label: Distance from the guarantee flow within which points count as close
+    symbol: δQ
+    kind: ratio
+    clause: '5.4.1'
+    provenance: secondary
+    source: *ext99
+    value: 10 %
+
+quantities:
+  close_points:
+    label: Points close to the guarantee flow
+    symbol: N_near
+    kind: count
+    per: duty
+    formula: count(where(points.translated_flow, points.translated_flow, guarantee.flow * (1 - limit.point_range), guarantee.flow * (1 + limit.point_range)))
+    clause: '5.4.1'
+
+rules:
+  test-points: {clause: '5.4.1', use: test-points}
+
+  points-close:
+    title: Points close to the guarantee
+    clause: '5.4.1'
+    kind: advice
+    per: duty
+    applies: {when: is_contract_point, otherwise: A catalogue point needs no test points of its own.}
+    interpretation: The range from 0.9 to 1.1 times the guarantee flow is given as an example, so it is advice.
+    checks:
+      close:
+        label: Points close to the guarantee flow
+        value: close_points
+        at_least: limit.point_count
+        on_fail: Few points lie close to the guarantee flow, so the result leans on the shape of the curve.

@@ -1,0 +1,44 @@
+standard:
+  name: ISO 9906:1999
+  title: Hydraulic performance acceptance tests of rotodynamic pumps
+  grades:
+    '1': Higher accuracy
+    '2': Lower accuracy; the default
+    A1: Series pumps chosen from typical curves (Annex A)
+    A2: Small pumps, with a driver input from 1 to 10 kW (Annex A)
+  uses:
+    - measurement
+    - translation
+    - curves
+    - graded
+    - guarantees/efficiency
+    - guarantees/rated-power
+    - validity
+    - stages
+    - report
+    - sheets
+    - npsh
+  first: [flow-head, efficiency, power]
+  scope: small-pump
+  decision_rule: >-
+    Results are held against the limits as measured, with no guard band. Uncertainty never widens a
+    tolerance; it is limited separately, as a condition of a valid test.
+  notes:
+    - >-
+      Only clauses 1 to 5.2.2 of this standard were at hand when its rule set was written. Every
+      limit shows where it comes from.
+
+quantities:
+  grade:
+    label: Grade
+    kind: grade
+    clause: 5.1.1
+    cases:
+      named: {when: given(contract.grade), formula: contract.grade}
+      default: {formula: "'2'"}
+
+  default_curve:
+    label: Curve method when none is agreed
+    kind: text
+    formula: "'pchip'"
+    interpretation: Unless a method is agreed, the curve is a piecewise cubic through every point that adds no peak of its own (pchip).

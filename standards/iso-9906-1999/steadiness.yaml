@@ -1,0 +1,131 @@
+# Fluctuation within a reading, and spread between repeated sets.
+
+limits:
+  flow_fluctuation:
+    label: Greatest fluctuation of flow, torque and power
+    symbol: A_max
+    kind: ratio
+    clause: '5.4.2'
+    provenance: secondary
+    source: &cn A pump maker's article on testing to grades 1 and 2 (sopcn.com)
+    by: grade
+    table:
+      '1': 3 %
+      '2, A1, A2': 6 %
+
+  head_fluctuation:
+    label: Greatest fluctuation of head
+    symbol: A_max
+    kind: ratio
+    clause: '5.4.2'
+    provenance: secondary
+    source: *cn
+    by: grade
+    table:
+      '1': 3 %
+      '2, A1, A2': 6 %
+
+  speed_fluctuation:
+    label: Greatest fluctuation of speed
+    symbol: A_max
+    kind: ratio
+    clause: '5.4.2'
+    provenance: secondary
+    source: *cn
+    by: grade
+    table:
+      '1': 1 %
+      '2, A1, A2': 2 %
+
+  meter_fluctuation:
+    label: Greatest fluctuation of the head across a flow meter
+    symbol: A_max
+    kind: ratio
+    clause: '5.4.2'
+    provenance: unconfirmed
+    none: The flow itself is judged.
+
+  set_count:
+    label: Least number of repeated sets
+    symbol: N_min
+    kind: count
+    clause: 'Table 4'
+    provenance: secondary
+    source: *cn
+    value: 3
+
+  spread:
+    label: Greatest spread of flow, head, torque and power
+    symbol: s_max
+    kind: ratio
+    clause: 'Table 4'
+    provenance: secondary
+    source: *cn
+    by: grade
+    table:
+      '1':
+        by: set_count
+        bands:
+          - {below: 5, value: 0.8 %}
+          - {at_least: 5, below: 7, value: 1.6 %}
+          - {at_least: 7, below: 9, value: 2.2 %}
+          - {at_least: 9, below: 13, value: 2.8 %, provenance: unconfirmed}
+          - {at_least: 13, at_most: 20, value: 2.9 %, provenance: unconfirmed}
+          - {above: 20, value: 3.0 %, provenance: unconfirmed}
+      '2, A1, A2':
+        by: set_count
+        bands:
+          - {below: 5, value: 1.8 %}
+          - {at_least: 5, below: 7, value: 3.5 %}
+          - {at_least: 7, below: 9, value: 4.5 %}
+          - {at_least: 9, below: 13, value: 5.8 %, provenance: unconfirmed}
+          - {at_least: 13, at_most: 20, value: 5.9 %, provenance: unconfirmed}
+          - {above: 20, value: 6.0 %, provenance: unconfirmed}
+
+  speed_spread:
+    label: Greatest spread of speed
+    symbol: s_max
+    kind: ratio
+    clause: 'Table 4'
+    provenance: secondary
+    source: *cn
+    by: grade
+    table:
+      '1':
+        by: set_count
+        bands:
+          - {below: 5, value: 0.3 %}
+          - {at_least: 5, below: 7, value: 0.5 %}
+          - {at_least: 7, below: 9, value: 0.7 %}
+          - {at_least: 9, below: 13, value: 0.8 %, provenance: unconfirmed}
+          - {at_least: 13, at_most: 20, value: 0.9 %, provenance: unconfirmed}
+          - {above: 20, value: 1.0 %, provenance: unconfirmed}
+      '2, A1, A2':
+        by: set_count
+        bands:
+          - {below: 5, value: 0.6 %}
+          - {at_least: 5, below: 7, value: 1.0 %}
+          - {at_least: 7, below: 9, value: 1.4 %}
+          - {at_least: 9, below: 13, value: 1.6 %, provenance: unconfirmed}
+          - {at_least: 13, at_most: 20, value: 1.8 %, provenance: unconfirmed}
+          - {above: 20, value: 2.0 %, provenance: unconfirmed}
+
+rules:
+  fluctuation:
+    clause: '5.4.2'
+    use: fluctuation
+    open_to_agreement: yes
+    checks:
+      flow: {applies: []}
+      meter: {applies: {when: 'false', otherwise: The flow itself is judged.}}
+
+  repeatability:
+    clause: 5.4.2
+    use: repeatability
+    open_to_agreement: yes
+    interpretation: >-
+      Spread is the largest reading less the smallest, over their mean. A number of sets between
+      two rows takes the row below. Two sets can fail the row for three, but cannot pass it.
+    checks:
+      efficiency: &unlisted {applies: {when: 'false', otherwise: The table has no limit for efficiency.}}
+      overall-efficiency: *unlisted

@@ -1,0 +1,53 @@
+# The acceleration of free fall. We hold nothing of this edition on the matter, so the first edition
+# is followed.
+
+limits:
+  gravity:
+    label: Nominal acceleration of free fall
+    symbol: g_n
+    kind: acceleration
+    clause: 'ISO 9906:1999, Table 1'
+    provenance: unconfirmed
+    value: 9.81 m/s2
+    interpretation: >-
+      The local value is used for every grade once the job gives the site.
+
+  equator_gravity:
+    label: Acceleration of free fall at the equator
+    symbol: g_e
+    kind: acceleration
+    clause: 'ISO 9906:1999, Table 1'
+    provenance: unconfirmed
+    value: 9.7803 m/s2
+
+  latitude_factor:
+    label: Growth of g towards the poles
+    symbol: β
+    kind: number
+    clause: 'ISO 9906:1999, Table 1'
+    provenance: unconfirmed
+    value: 0.0053
+
+  gravity_gradient:
+    label: Fall of g with height
+    symbol: γ
+    kind: gravity_gradient
+    clause: 'ISO 9906:1999, Table 1'
+    provenance: unconfirmed
+    value: 3e-6 1/s2
+
+  local_gravity:
+    label: The grade asks for the local value
+    kind: flag
+    clause: 'ISO 9906:1999, Table 1'
+    provenance: unconfirmed
+    by: grade
+    table:
+      '1U, 1E, 1B': 'yes'
+      '2B, 2U, 3B, small': 'no'
+
+quantities:
+  needs_local_gravity: {label: The grade asks for the local value of g, kind: flag, formula: limit.local_gravity, clause: 'ISO 9906:1999, Table 1'}
+
+rules:
+  local-gravity: {clause: 'ISO 9906:1999, Table 1', use: local-gravity}

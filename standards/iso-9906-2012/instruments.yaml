@@ -1,0 +1,113 @@
+# The systematic errors of the instruments, and their calibration.
+
+limits:
+  flow_instrument:
+    label: Greatest systematic error of flow
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: secondary
+    source: &gost 'GOST ISO 9906-2015, the adoption of ISO 9906:2012'
+    by: grade
+    table:
+      '1U, 1E, 1B': 1.5 %
+      '2B, 2U, 3B, small': 2.5 %
+
+  head_instrument:
+    label: Greatest systematic error of head
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: secondary
+    source: *gost
+    by: grade
+    table:
+      '1U, 1E, 1B': 1.0 %
+      '2B, 2U, 3B, small': 2.5 %
+
+  speed_instrument:
+    label: Greatest systematic error of speed
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: secondary
+    source: *gost
+    by: grade
+    table:
+      '1U, 1E, 1B': 0.35 %
+      '2B, 2U, 3B, small': 1.4 %
+
+  torque_instrument:
+    label: Greatest systematic error of torque
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: unconfirmed
+    by: grade
+    table:
+      '1U, 1E, 1B': 0.9 %
+      '2B, 2U, 3B, small': 2.0 %
+
+  motor_instrument:
+    label: Greatest systematic error of driver power input
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: secondary
+    source: *gost
+    by: grade
+    table:
+      '1U, 1E, 1B': 1.0 %
+      '2B, 2U, 3B, small': 2.0 %
+
+  power_instrument:
+    label: Greatest systematic error of power read at the pump shaft
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: unconfirmed
+    by: grade
+    table:
+      '1U, 1E, 1B': 1.0 %
+      '2B, 2U, 3B, small': 2.0 %
+    interpretation: >-
+      We hold no figure for an instrument that reads shaft power as such, so that for driver power
+      is taken.
+
+  npsh_instrument:
+    label: Greatest systematic error of the suction head of an NPSH test
+    symbol: e_max
+    kind: ratio
+    clause: 'Table 5'
+    provenance: secondary
+    source: *gost
+    by: grade
+    table:
+      '1U, 1E, 1B': 0.5 %
+      '2B, 2U, 3B, small': 1.0 %
+
+quantities:
+  npsh_error: {label: Systematic error of the suction head, symbol: e_NPSH, kind: ratio, formula: rss(instruments.npsh.error), clause: 4.3.3.2}
+
+rules:
+  instruments:
+    clause: '4.3.3.2'
+    use: instruments
+    checks:
+      power: {applies: {when: uses_shaft_power, otherwise: Power was not read at the shaft as such.}}
+      motor-efficiency: {applies: {when: 'false', otherwise: It is judged within the overall error of power.}}
+      torque:
+        label: Systematic error of torque
+        applies: {when: uses_torque, otherwise: Torque was not used.}
+        value: torque_error
+        at_most: limit.torque_instrument
+      npsh:
+        label: Systematic error of the suction head
+        applies: {when: has_npsh_runs and npsh_tested, otherwise: There is no NPSH test.}
+        value: npsh_error
+        at_most: limit.npsh_instrument
+
+  calibration:
+    clause: '4.3.3.2'
+    use: calibration
+    interpretation: An instrument's stated error counts only while its calibration is in date.

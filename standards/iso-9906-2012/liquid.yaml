@@ -1,0 +1,59 @@
+# The test liquid, and friction in the test pipes. We hold nothing of this edition on the matter, so
+# the first edition is followed.
+
+limits:
+  water_temperature:
+    label: Greatest temperature of clean cold water
+    symbol: θ_max
+    kind: temperature
+    clause: 'ISO 9906:1999, 5.4.5.2'
+    provenance: unconfirmed
+    value: 40 degC
+
+  water_viscosity:
+    label: Greatest viscosity of clean cold water
+    symbol: ν_max
+    kind: viscosity
+    clause: 'ISO 9906:1999, 5.4.5.2'
+    provenance: unconfirmed
+    value: 1.75e-6 m2/s
+
+  water_density:
+    label: Greatest density of clean cold water
+    symbol: ρ_max
+    kind: density
+    clause: 'ISO 9906:1999, 5.4.5.2'
+    provenance: unconfirmed
+    value: 1050 kg/m3
+
+  water_free_solids:
+    label: Most free solids in clean cold water
+    symbol: c_max
+    kind: density
+    clause: 'ISO 9906:1999, 5.4.5.2'
+    provenance: unconfirmed
+    value: 2.5 kg/m3
+
+  water_dissolved_solids:
+    label: Most dissolved solids in clean cold water
+    symbol: c_max
+    kind: density
+    clause: 'ISO 9906:1999, 5.4.5.2'
+    provenance: unconfirmed
+    value: 50 kg/m3
+
+  friction_threshold:
+    label: Share of head from which friction is added
+    symbol: j_min
+    kind: ratio
+    clause: 'ISO 9906:1999, Annex C'
+    provenance: unconfirmed
+    agreed: agreed.friction_threshold
+    by: grade
+    table:
+      '1U, 1E, 1B': 0.2 %
+      '2B, 2U, 3B, small': 0.5 %
+
+rules:
+  test-liquid: {clause: 'ISO 9906:1999, 5.4.5.2', use: test-liquid, open_to_agreement: yes}
+  service-liquid: {clause: 'ISO 9906:1999, 4.2', use: service-liquid, open_to_agreement: yes}

@@ -1,0 +1,60 @@
+# The cavitation tests. We hold only their tolerance in this edition, so the tests are those of the
+# first.
+
+replaces: [quantities.has_npsh_at_duty]
+
+limits:
+  head_drop:
+    label: Drop in the first stage's head
+    symbol: d_1
+    kind: ratio
+    clause: 'ISO 9906:1999, 3.29'
+    provenance: unconfirmed
+    agreed: agreed.npsh_head_drop
+    value: 3 %
+
+  npsh_exponent:
+    label: Exponent of speed for NPSH
+    symbol: x
+    kind: number
+    clause: 'ISO 9906:1999, 6.1'
+    provenance: secondary
+    source: &gost 'GOST ISO 9906-2015, the adoption of ISO 9906:2012'
+    agreed: agreed.npsh_exponent
+    value: 2
+
+  npsh_tolerance:
+    label: Tolerance on NPSH required
+    symbol: t_NPSH
+    kind: ratio
+    clause: 'Annex J'
+    provenance: secondary
+    source: *gost
+    value: 0 %
+
+quantities:
+  has_npsh_at_duty: {formula: 'true'}
+  npsh_tested_by_default: {label: An NPSH test is due when the contract is silent, kind: flag, formula: 'false', clause: 'ISO 9906:1999, 5.1.1'}
+
+  npsh_ceiling:
+    label: Greatest NPSH required
+    symbol: NPSHR_lim
+    kind: head
+    per: duty
+    formula: guarantee.npshr * (1 + limit.npsh_tolerance)
+    clause: 'Annex J'
+
+rules:
+  npshr:
+    clause: 'Annex J'
+    use: npshr
+    interpretation: >-
+      The drop is in the first stage's head at a constant flow, from the head at the run's highest
+      NPSH, and is read on a straight line between the two readings around it. The readings give the
+      whole head. Another drop may be agreed in its place.
+
+  npsh-at-duty: {clause: 'ISO 9906:1999, 11.1.2.1', use: npsh-at-duty}
+  npsh-check: {clause: 'ISO 9906:1999, 11.1.2.2', use: npsh-check}
+  npsh-flow: {clause: 'ISO 9906:1999, 11.1.2.3', use: npsh-flow, open_to_agreement: yes}
+  npsh-reference: {clause: 'ISO 9906:1999, 11.1.2.3', use: npsh-reference}
+  stages: {clause: 'ISO 9906:1999, 3.29', use: stages}

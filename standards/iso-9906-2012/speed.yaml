@@ -1,0 +1,47 @@
+# The speed, frequency and voltage of the test.
+
+limits:
+  speed_above:
+    label: Test speed may exceed the specified by
+    symbol: δn_max
+    kind: ratio
+    clause: '5.7.2'
+    provenance: unconfirmed
+    value: 20 %
+
+  speed_below:
+    label: Test speed may fall short of the specified by
+    symbol: δn_min
+    kind: ratio
+    clause: '5.7.2'
+    provenance: unconfirmed
+    value: 50 %
+
+  npsh_speed:
+    label: Speed of an NPSH test may differ by
+    symbol: δn_max
+    kind: ratio
+    clause: '5.7.2'
+    provenance: unconfirmed
+    value: 20 %
+
+  frequency_deviation:
+    label: Frequency may differ by
+    symbol: δf_max
+    kind: ratio
+    clause: '5.7.2'
+    provenance: unconfirmed
+    missing: 'contract.agreed.deviations.supply, since we hold no limits on frequency and voltage'
+
+  voltage_deviation:
+    label: Voltage may differ by
+    symbol: δU_max
+    kind: ratio
+    clause: '5.7.2'
+    provenance: unconfirmed
+    missing: 'contract.agreed.deviations.supply, since we hold no limits on frequency and voltage'
+
+rules:
+  test-speed: {clause: '5.7.2', use: test-speed, open_to_agreement: yes}
+  supply: {clause: '5.7.2', use: supply, open_to_agreement: yes}
+  npsh-speed: {clause: '5.7.2', use: npsh-speed, open_to_agreement: yes}

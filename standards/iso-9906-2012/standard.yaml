@@ -1,0 +1,39 @@
+standard:
+  name: ISO 9906:2012
+  title: Hydraulic performance acceptance tests of rotodynamic pumps
+  grades:
+    1U: Grade 1, with no tolerance below the guarantee
+    1E: Grade 1, with no tolerance on efficiency
+    1B: Grade 1, with tolerances on both sides
+    2B: Grade 2, with tolerances on both sides
+    2U: Grade 2, with no tolerance below the guaranteed flow and head
+    3B: Grade 3, with tolerances on both sides
+    small: Pumps with a shaft power up to 10 kW
+  uses:
+    - measurement
+    - translation
+    - curves
+    - graded
+    - guarantees/efficiency
+    - guarantees/rated-power
+    - validity
+    - stages
+    - report
+    - sheets
+    - npsh
+  first: [flow-head, efficiency, power]
+  scope: small-pump
+  decision_rule: >-
+    Results are held against the limits as measured, with no guard band. Uncertainty never widens a
+    tolerance; it is limited separately, as a condition of a valid test.
+  notes:
+    - >-
+      The text of this standard was not at hand when its rule set was written. Every limit shows
+      where it comes from, and a clause of the 1999 edition is cited where only that is known.
+
+quantities:
+  default_curve:
+    label: Curve method when none is agreed
+    kind: text
+    formula: "'pchip'"
+    interpretation: Unless a method is agreed, the curve is a piecewise cubic through every point that adds no peak of its own (pchip).
