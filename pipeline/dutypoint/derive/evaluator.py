@@ -92,6 +92,8 @@ class Evaluator:
             return self._quantity(blank, self.ruleset.quantities[name], owner)
         if found.what == "limit":
             return limits.look_up(blank, self.ruleset, lambda other: self.step(other, owner))
+        if found.what == "extra":
+            return leaves.extra(blank, owner)
         if found.what == "table":
             return leaves.table(blank, self.record)
         return leaves.given(blank, owner)

@@ -5,7 +5,8 @@ from dataclasses import replace
 from dutypoint.comparison import within
 from dutypoint.derive.scopes import Subject
 from dutypoint.derive.step import Source, Step, Unknown, walk
-from dutypoint.errors import Problem
+from dutypoint.errors import BadValueError, InputError, Problem
+from dutypoint.ingest.fields import parse_value
 from dutypoint.ingest.record import Input, Record
 from dutypoint.ingest.vocabulary import job_key
 from dutypoint.ruleset.schema import Possible
@@ -16,6 +17,17 @@ def given(blank: Step, owner: Subject) -> Step:
     if found := owner.inputs.get(blank.name):
         return _leaf(blank, found)
     return replace(blank, value=Unknown((_wanted(blank.name, owner),)))
+
+
+def extra(blank: Step, owner: Subject) -> Step:
+    """A key that only the rule set knows, so that its text is read only now."""
+    step = given(blank, owner)
+    if not step.source:
+        return step
+    try:
+        return replace(step, value=parse_value(step.source.text, step.kind))
+    except BadValueError as error:
+        raise InputError(error.at(step.source.place)) from None
 
 
 def table(blank: Step, record: Record) -> Step:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from dutypoint.derive.step import Authority, Inapplicable, Step, Unknown
+from dutypoint.ingest.fields import parse_value
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.schema import Row
 from dutypoint.ruleset.tables import amount, find_row
@@ -42,7 +43,7 @@ def _descend(step: Step, row: Row, authority: Authority, step_of: Callable[[str]
     if row.missing:
         return replace(step, value=Unknown((row.missing,)))
     if row.value and step.kind not in KINDS:
-        value = row.value == "yes" if step.kind == "flag" else row.value
+        value = parse_value(row.value, step.kind)
         return replace(step, value=value, authority=replace(authority, text=row.value))
     if row.value:
         stated = amount(row.value, step.kind)

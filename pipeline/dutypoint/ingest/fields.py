@@ -1,6 +1,7 @@
 """The types of a job's values."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -8,7 +9,10 @@ from pydantic_core import CoreSchema, core_schema
 
 from dutypoint.comparison import compare
 from dutypoint.errors import BadValueError, quoted
+from dutypoint.textfiles.validation import parse_date
 from dutypoint.units import KINDS, Amount, Unit, parse_amount, significant
+
+_FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +54,17 @@ class Measure:
         return core_schema.no_info_plain_validator_function(
             self.parse, json_schema_input_schema=written
         )
+
+
+def parse_value(text: str, kind: str) -> float | bool | date | str:
+    """Text as a value of any kind."""
+    if kind in KINDS:
+        return parse_amount(text, kind).value
+    if kind == "flag":
+        if text.casefold() not in _FLAGS:
+            raise BadValueError(f"{quoted(text)} does not fit here.", "Give yes or no.")
+        return _FLAGS[text.casefold()]
+    return parse_date(text) if kind == "date" else text
 
 
 def key(label: str, symbol: str = "", *, descriptive: bool = False, default: Any = None) -> Any:

@@ -47,7 +47,7 @@ def assemble(
         standard=standard,
         amendments=amendments,
         later_amendments=later_amendments,
-        names=Names(quantities, limits),
+        names=Names(quantities, limits, section("inputs", schema.ExtraInput)),
         limits=limits,
         quantities=quantities,
         rules=_in_order(rules, standard.first),

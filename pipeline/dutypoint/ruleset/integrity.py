@@ -5,11 +5,12 @@ from itertools import pairwise
 
 from dutypoint.comparison import compare
 from dutypoint.errors import BadValueError, Problem, quoted, suggest
+from dutypoint.ingest.fields import parse_value
 from dutypoint.ingest.vocabulary import find_word, vocabulary
 from dutypoint.ruleset.model import MEAN, RuleSet
 from dutypoint.ruleset.names import rows_of
 from dutypoint.ruleset.schema import Limit, Row
-from dutypoint.ruleset.tables import amount, edges, keys_of
+from dutypoint.ruleset.tables import edges, keys_of
 from dutypoint.units import KINDS
 
 
@@ -52,8 +53,8 @@ def register_problems(ruleset: RuleSet, needed: set[str]) -> Iterator[Problem]:
 
 
 def _check_row(ruleset: RuleSet, limit: Limit, row: Row) -> None:
-    if row.value and limit.kind in KINDS:
-        amount(row.value, limit.kind)
+    if row.value:
+        parse_value(row.value, limit.kind)
     if row.provenance == "secondary" and not (row.source or limit.source):
         raise BadValueError("A secondary limit names no source.", "Add 'source'.")
     if not row.by:

@@ -14,6 +14,7 @@ from dutypoint.textfiles.validation import Model, validate
 from dutypoint.textfiles.yamlfile import Keyed, load_yaml, locate
 
 SECTIONS = (
+    "inputs",
     "limits",
     "quantities",
     "templates",
@@ -42,6 +43,7 @@ class _Outline(Model):
     standard: Standard | None = None
     amendment: Amendment | None = None
     replaces: tuple[str, ...] = ()
+    inputs: _Entries = Field(default_factory=dict)
     limits: _Entries = Field(default_factory=dict)
     quantities: _Entries = Field(default_factory=dict)
     templates: _Entries = Field(default_factory=dict)

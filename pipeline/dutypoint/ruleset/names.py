@@ -16,7 +16,7 @@ from dutypoint.errors import BadValueError, quoted, suggest
 from dutypoint.ingest.schema.equipment import Measurand
 from dutypoint.ingest.vocabulary import find_word, vocabulary
 from dutypoint.ruleset.expression import split_probe
-from dutypoint.ruleset.schema import Limit, Quantity, Row, Scope
+from dutypoint.ruleset.schema import ExtraInput, Limit, Quantity, Row, Scope
 from dutypoint.units import KINDS
 
 LISTS: Mapping[str, Scope] = {
@@ -26,12 +26,13 @@ LISTS: Mapping[str, Scope] = {
     "duties": "duty",
     "instruments": "instrument",
 }
+_EXTRAS = ("contract.extra.", "test.extra.")
 _NARROWEST_FIRST: tuple[Scope, ...] = ("instrument", "run", "point", "reading", "duty", "test")
 
 
 @dataclass(frozen=True, slots=True)
 class Reference:
-    what: Literal["input", "table", "limit", "quantity", "list", "given"]
+    what: Literal["input", "extra", "table", "limit", "quantity", "list", "given"]
     target: str
     """The input, limit or quantity; for a list, that of its members; for a probe, its name."""
     label: str
@@ -46,7 +47,13 @@ class Reference:
 
 
 class Names:
-    def __init__(self, quantities: Mapping[str, Quantity], limits: Mapping[str, Limit]) -> None:
+    def __init__(
+        self,
+        quantities: Mapping[str, Quantity],
+        limits: Mapping[str, Limit],
+        extras: Mapping[str, ExtraInput],
+    ) -> None:
+        self._extras = extras
         self._quantities = quantities
         self._limits = limits
         self._resolved: dict[str, Reference] = {}
@@ -85,6 +92,11 @@ class Names:
         if prefix == "limit" and (limit := self._limits.get(rest)):
             scope = self._scope_of(limit)
             return Reference("limit", rest, limit.label, limit.symbol, limit.kind, scope)
+        if name.startswith(_EXTRAS):
+            if not (extra := self._extras.get(name)):
+                fault = f"The key {quoted(name)} is not declared."
+                raise BadValueError(fault, "Give its label and kind under 'inputs'.")
+            return Reference("extra", name, extra.label, extra.symbol, extra.kind, "test")
         if word := find_word(name):
             label, symbol, kind = word.term.label, word.term.symbol, word.term.kind
             what: Literal["table", "input"] = "table" if word.listed else "input"

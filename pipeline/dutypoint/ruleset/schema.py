@@ -106,6 +106,14 @@ class Limit(Row):
     interpretation: str = ""
 
 
+class ExtraInput(Model):
+    """A key of the rule set's own, which a job gives under contract.extra or test.extra."""
+
+    label: Text
+    symbol: str = ""
+    kind: KindName
+
+
 class Case(Model):
     """One way of working a quantity out."""
 

@@ -8,15 +8,16 @@ from typing import Any
 
 from dutypoint.comparison import compare
 from dutypoint.derive.evaluator import Evaluator
-from dutypoint.derive.step import Inapplicable, Step, Unknown, Value
+from dutypoint.derive.step import Inapplicable, Step, Unknown
 from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, suggest
+from dutypoint.ingest.fields import parse_value
 from dutypoint.ingest.job import read_job
 from dutypoint.ingest.vocabulary import job_key
 from dutypoint.ruleset.library import Library
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.selftest.coverage import Coverage
 from dutypoint.selftest.examples import VARIED, Example, Placed, Setting
-from dutypoint.units import KINDS, parse_amount, significant
+from dutypoint.units import parse_amount, significant
 from dutypoint.verify.rules import joint_outcome
 from dutypoint.verify.verify import judge_all
 
@@ -76,17 +77,11 @@ def _evaluator(setting: Setting, standard: str, library: Library) -> Evaluator:
     dated = record.text("contract.date")
     ruleset = library.load(standard, date.fromisoformat(dated) if dated else None)
     fixed = {
-        name: _parse(str(text), quantities[name].kind)
+        name: parse_value(str(text), quantities[name].kind)
         for name, text in setting.given.items()
         if name in quantities
     }
     return Evaluator(ruleset, record, fixed)
-
-
-def _parse(text: str, kind: str) -> Value:
-    if kind in KINDS:
-        return parse_amount(text, kind).value
-    return text == "yes" if kind == "flag" else text
 
 
 def _observe(

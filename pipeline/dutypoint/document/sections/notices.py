@@ -107,6 +107,7 @@ def _unjudged(context: Context) -> str:
         entry.term.label: None
         for inputs in (*(duty.inputs for duty in record.duties), record.inputs)
         for name, entry in inputs.items()
-        if name.startswith("guarantee.") and job_key(name) in context.result.unused
+        if name.startswith(("guarantee.", "contract.extra."))
+        and job_key(name) in context.result.unused
     }
     return context.words("notice.not_judged", labels=labels) if labels else ""

@@ -122,3 +122,4 @@ class Contract(Model):
     further_guarantees: tuple[Duty, ...] = ()
     catalogue: tuple[CataloguePoint, ...] = ()
     agreed: Agreed | None = None
+    extra: dict[str, Text] = key("Further term", default={})

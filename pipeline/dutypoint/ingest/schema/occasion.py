@@ -53,3 +53,4 @@ class Test(Model):
     altitude: f.Height | None = key("Altitude of the site", "z", descriptive=True)
     barometric_pressure: Barometric | None = key("Barometric pressure", "p_b", descriptive=True)
     ambient_temperature: f.Temperature | None = key("Room temperature", "θ_a", descriptive=True)
+    extra: dict[str, Text] = key("Further observation", default={})
