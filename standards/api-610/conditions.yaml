@@ -1,0 +1,55 @@
+# 8.3.3: the conditions of the test. We hold no list of what its report must hold.
+
+inputs:
+  contract.extra.speed_tolerance: {label: Agreed tolerance on the test speed, kind: ratio}
+
+limits:
+  speed_above: &speed
+    label: Test speed may differ from the rated by
+    symbol: δn_max
+    kind: ratio
+    value: 3 %
+    clause: 8.3.3
+    provenance: secondary
+    source: github.com/eu-cristofer/CentrifugalPump, pump/standards/api610.toml
+    agreed: contract.extra.speed_tolerance
+  speed_below: *speed
+
+quantities:
+  needs_calibration: {label: The instrument needs a calibration, kind: flag, per: instrument, formula: 'true'}
+
+rules:
+  test-speed:
+    clause: 8.3.3
+    use: test-speed
+    open_to_agreement: yes
+    applies: []
+    checks:
+      npsh-speed:
+        label: Test speed above the specified speed
+        each: run
+        value: speed_deviation
+        at_least: -limit.speed_below
+        at_most: limit.speed_above
+
+  curve-method:
+    title: The curve is a spline, or a polynomial of third order or more
+    clause: 8.3.3
+    kind: advice
+    prominent: yes
+    interpretation: pchip counts as a spline. Another method can only have been agreed, so it is advice.
+    checks:
+      method:
+        label: The curve method is one that the standard names
+        holds: curve_method != 'linear' and curve_method != 'poly2'
+        on_fail: The agreed curve method is not one that the standard allows.
+
+  report-contents:
+    clause: ISO/IEC 17025, 7.8
+    use: report-contents
+    interpretation: &general We hold nothing of API 610 on this, so a certificate needs what any test report does.
+
+  calibration:
+    clause: ISO/IEC 17025, 7.8
+    use: calibration
+    interpretation: *general

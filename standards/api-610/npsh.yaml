@@ -1,0 +1,50 @@
+# Table 16: NPSH3.
+
+limits:
+  npsh_tolerance:
+    label: Tolerance on NPSH3
+    symbol: t_NPSH
+    kind: ratio
+    value: 0 %
+    clause: Table 16
+    provenance: secondary
+    source: github.com/eu-cristofer/CentrifugalPump, pump/standards/api610.toml
+
+  head_drop:
+    label: Drop in the first stage's head
+    symbol: d_1
+    kind: ratio
+    value: 3 %
+    clause: Table 16
+    provenance: secondary
+    source: ISO 9906:1999, 3.29, which defines NPSH3
+
+  npsh_flow_match:
+    label: Difference of flow that still counts as the same flow
+    symbol: δQ_max
+    kind: ratio
+    value: 2.5 %
+    provenance: secondary
+    source: IS 9137:1978, Table 6
+    interpretation: We hold no figure for keeping a flow constant, so the error that is allowed a flow meter is taken.
+
+  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, value: 2, provenance: unconfirmed, agreed: agreed.npsh_exponent}
+
+quantities:
+  npsh_tested_by_default: {label: An NPSH test is due when the contract is silent, kind: flag, formula: 'false'}
+  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, formula: limit.npsh_exponent}
+  head_drop: {label: 'Allowed drop, as a share of the whole head', symbol: d, kind: ratio, formula: limit.head_drop * first_stage_share, clause: Table 16}
+  npsh_ceiling: {label: Greatest NPSH3, symbol: NPSHR_lim, kind: head, per: duty, formula: guarantee.npshr * (1 + limit.npsh_tolerance), clause: Table 16}
+
+rules:
+  npshr:
+    title: NPSH3
+    clause: Table 16
+    use: npshr
+    applies:
+      - {when: npsh_due, otherwise: The contract guarantees no NPSH.}
+      - {when: npsh_tested, otherwise: The contract calls for no NPSH test.}
+    interpretation: The drop test is the only kind that we hold for this standard, whatever kind is agreed.
+
+  npsh-flow: {clause: Table 16, use: npsh-flow, open_to_agreement: yes}
+  stages: {clause: Table 16, use: stages}

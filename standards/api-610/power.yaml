@@ -1,0 +1,40 @@
+# Table 16: power and efficiency at the rated flow.
+
+limits:
+  power_tolerance:
+    label: Tolerance above the rated power
+    symbol: t_P
+    kind: ratio
+    value: 4 %
+    clause: Table 16
+    provenance: secondary
+    source: &source github.com/eu-cristofer/CentrifugalPump, pump/standards/api610.toml
+    agreed: agreed.power_tolerance
+
+  efficiency_tolerance:
+    label: Tolerance below the rated efficiency
+    symbol: t_η
+    kind: ratio
+    none: Efficiency is judged only against an agreed tolerance. To have it judged, agree efficiency_tolerance.
+    clause: Table 16
+    provenance: secondary
+    source: *source
+    agreed: agreed.efficiency_tolerance
+
+quantities:
+  power_tolerance: {label: Tolerance on power, symbol: t_P, kind: ratio, formula: limit.power_tolerance, clause: Table 16}
+  power_flow: &rated {label: Rated flow, symbol: Q_G, kind: flow, per: duty, formula: guarantee.flow, clause: Table 16}
+  max_power_flow: *rated
+  efficiency_flow: *rated
+
+  efficiency_floor:
+    label: Least efficiency
+    symbol: η_min
+    kind: ratio
+    per: duty
+    formula: (1 - limit.efficiency_tolerance) * guaranteed_efficiency
+    clause: Table 16
+
+rules:
+  power: {clause: Table 16, use: rated-power}
+  efficiency: {clause: Table 16, use: efficiency}

@@ -1,0 +1,36 @@
+standard:
+  name: API 610
+  title: Performance test of centrifugal pumps for the petroleum industries, 11th and 12th editions
+  uses:
+    - measurement
+    - translation
+    - curves
+    - guarantees/efficiency
+    - guarantees/rated-power
+    - validity
+    - stages
+    - report
+    - sheets
+    - npsh
+  first: [flow-head, shutoff-head, power, efficiency]
+  decision_rule: Results are held against the limits as measured, with no guard band.
+  notes:
+    - >-
+      Only the performance test is judged. The text of this standard was not at hand when its rule
+      set was written, and every limit shows where it comes from.
+
+limits:
+  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, value: 9.81 m/s2, provenance: unconfirmed}
+
+  friction_threshold:
+    label: Share of head from which friction is added
+    symbol: j_min
+    kind: ratio
+    value: 0 %
+    provenance: unconfirmed
+    agreed: agreed.friction_threshold
+    interpretation: We hold no threshold, so friction is added whenever the rig gives a tapping's distance.
+
+quantities:
+  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, formula: limit.gravity}
+  default_curve: {label: Curve method when none is agreed, kind: text, formula: "'poly3'", clause: 8.3.3}
