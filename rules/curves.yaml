@@ -28,6 +28,12 @@ quantities:
     kind: curve
     formula: curve(points.translated_flow, known(points.translated_power), curve_method, same_flow)
 
+  motor_power_curve:
+    label: Curve of motor power input
+    symbol: Pgr(Q)
+    kind: curve
+    formula: curve(points.translated_flow, known(points.translated_motor_power), curve_method, same_flow)
+
   efficiency_curve:
     label: Efficiency curve
     symbol: η(Q)

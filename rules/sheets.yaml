@@ -31,6 +31,7 @@ sheets:
       - translated_speed
       - translated_flow
       - translated_head
+      - translated_motor_power
       - translated_power
       - translated_overall_efficiency
       - translated_efficiency

@@ -113,6 +113,43 @@ quantities:
       changed: {when: is_scaled, formula: affinity_power / efficiency_factor}
       plain: {formula: affinity_power}
 
+  affinity_motor_power:
+    label: Motor power input by the affinity laws
+    symbol: P_grA
+    kind: power
+    per: reading
+    cases:
+      service-liquid:
+        when: given(guarantee.density)
+        formula: motor_power * scale^3 * guarantee.density / density
+      test-liquid: {formula: motor_power * scale^3}
+
+  translated_motor_power:
+    label: Motor power input, translated
+    symbol: P_grT
+    kind: power
+    per: reading
+    cases:
+      changed: {when: is_scaled, formula: affinity_motor_power / efficiency_factor}
+      plain: {formula: affinity_motor_power}
+
+  power_is_motor_input:
+    label: The guaranteed powers are those of a motor-pump unit
+    kind: flag
+    formula: any(duties.is_unit)
+    interpretation: >-
+      A contract that guarantees an overall efficiency at any point is for a motor-pump unit. Every
+      power that it states is then the motor's input, less the cable's loss.
+
+  judged_power:
+    label: Power input that the guarantee covers
+    symbol: P_T
+    kind: power
+    per: reading
+    cases:
+      unit: {when: power_is_motor_input, label: motor-pump unit, formula: translated_motor_power}
+      pump: {formula: translated_power}
+
   translated_efficiency:
     label: Efficiency, translated
     symbol: η_T

@@ -9,6 +9,7 @@ limits:
     value: 2.5 %
     provenance: secondary
     source: IS 9137:1978, Table 6
+    agreed: agreed.npsh_flow_tolerance
     interpretation: >-
       We hold no figure for keeping a flow constant. The error that is allowed a flow meter is
       taken, both for a run to count as at the guarantee flow and for its flow to count as constant.

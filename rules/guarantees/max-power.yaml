@@ -1,4 +1,4 @@
-# An agreed ceiling on power, over a range of flow.
+# An agreed ceiling on power, over a range of flow. For a motor-pump unit it is the motor's input.
 # The standard gives, for each guarantee point: least_flow and greatest_flow.
 
 quantities:
@@ -7,7 +7,17 @@ quantities:
     symbol: P_high
     kind: power
     per: duty
-    formula: highest(power_curve, least_flow, greatest_flow)
+    cases:
+      unit: {when: power_is_motor_input, label: motor input of the unit, formula: 'highest(motor_power_curve, least_flow, greatest_flow)'}
+      pump: {formula: 'highest(power_curve, least_flow, greatest_flow)'}
+
+  power_spans_tolerance:
+    label: Power was measured over the whole tolerance on flow
+    kind: flag
+    per: duty
+    cases:
+      unit: {when: power_is_motor_input, formula: 'covers(motor_power_curve, least_flow) and covers(motor_power_curve, greatest_flow)'}
+      pump: {formula: 'covers(power_curve, least_flow) and covers(power_curve, greatest_flow)'}
 
 templates:
   max-power:
@@ -23,7 +33,19 @@ templates:
         value: highest_power
         at_most: guarantee.max_power
         to_pass:
-          - when: covers(power_curve, least_flow) and covers(power_curve, greatest_flow)
+          - when: power_spans_tolerance
             otherwise: Power was not measured over the whole tolerance on flow.
-          - when: unbroken(points.translated_flow, known(points.translated_power), least_flow, greatest_flow)
+          - when: unbroken(points.translated_flow, known(points.judged_power), least_flow, greatest_flow)
             otherwise: A point within or next to the tolerance on flow has no power.
+
+charts:
+  motor-power:
+    title: Motor power input against flow
+    when: power_is_motor_input
+    x: {label: Flow, kind: flow}
+    y: {label: Motor power input, kind: power}
+    marks:
+      curve: {style: curve, label: Curve, curve: motor_power_curve}
+      points: {style: points, label: Test points, x: known(points.translated_flow), y: known(points.translated_motor_power)}
+      rated: {style: guarantee, label: Rated power, each: duty, x: guarantee.flow, y: guarantee.power}
+      ceiling: {style: limit, label: Agreed maximum, each: duty, x: [least_flow, greatest_flow], y: [guarantee.max_power, guarantee.max_power]}

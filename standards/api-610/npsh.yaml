@@ -26,6 +26,7 @@ limits:
     value: 2.5 %
     provenance: secondary
     source: IS 9137:1978, Table 6
+    agreed: agreed.npsh_flow_tolerance
     interpretation: We hold no figure for keeping a flow constant, so the error that is allowed a flow meter is taken.
 
   npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, value: 2, provenance: unconfirmed, agreed: agreed.npsh_exponent}

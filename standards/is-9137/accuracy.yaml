@@ -24,9 +24,16 @@ quantities:
     label: The instrument needs a calibration
     kind: flag
     per: instrument
-    formula: not given(instrument.principle)
     clause: '5.6'
-    interpretation: Liquid columns (6.2.6.1) and standard orifices, nozzles and venturi tubes (6.1.3) need none.
+    cases:
+      unstated: {when: not given(instrument.principle), formula: 'true'}
+      column:
+        when: instrument.principle == 'liquid-column'
+        formula: not (instrument.measures == 'head' or instrument.measures == 'npsh' or instrument.measures == 'flow')
+      differential: {label: 'an orifice, nozzle or venturi tube', formula: instrument.measures != 'flow'}
+    interpretation: >-
+      A liquid column needs none for head, NPSH or flow (6.2.6.1), nor does a standard orifice,
+      nozzle or venturi tube for flow (6.1.3). Every other instrument does.
 
 rules:
   calibration:

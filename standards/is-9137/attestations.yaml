@@ -23,7 +23,9 @@ rules:
         clause: '5.10'
         holds: attestations.records
       methods:
-        label: The instruments were installed, checked and used as the standard asks for their method
+        label: >-
+          The instruments were installed, checked and used as the standard asks for their method, and
+          the flow includes any drawn off ahead of the meter for uses other than the pump's own
         clause: '6.0'
         holds: attestations.methods
       clean_water:
@@ -31,10 +33,22 @@ rules:
         clause: '8.1'
         holds: attestations.clean_water
       weir:
-        label: The weir was built and installed to IS 1193, and its gauge resolves 1.5 % of the flow
+        label: The weir or flume was built and installed to IS 1193, and its gauge resolves 1.5 % of the flow
         clause: 6.1.4
-        applies: {when: uses_weir, otherwise: No weir was used.}
+        applies: {when: uses_weir or (given(rig.flume) and rig.flume), otherwise: No weir or flume was used.}
         holds: attestations.weir
+      priming:
+        label: The pump primed itself at the contract's static suction head, with inlet piping like the site's or as the contract specifies
+        clause: 5.7.5
+        applies: {when: given(pump.self_priming) and pump.self_priming, otherwise: The job does not call the pump self-priming.}
+        holds: attestations.priming
+      well_losses:
+        label: >-
+          The losses of head at the inlet and in the rising main, and of power in the thrust bearing
+          and line shaft, were stated or agreed and are allowed for
+        clause: 6.2.4.4
+        applies: {when: given(pump.deep_well) and pump.deep_well, otherwise: The job does not call the pump a deep-well pump.}
+        holds: attestations.well_losses
       npsh_rig:
         label: NPSH was lowered by one of the standard's methods, with the inlet pipe full and no air drawn in
         clause: 7.1.2

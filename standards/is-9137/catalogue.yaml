@@ -16,8 +16,10 @@ quantities:
     symbol: P_QG
     kind: power
     per: duty
-    formula: at(power_curve, guarantee.flow)
     clause: Appendix A
+    cases:
+      unit: {when: power_is_motor_input, label: motor input of the unit, formula: 'at(motor_power_curve, guarantee.flow)'}
+      pump: {formula: 'at(power_curve, guarantee.flow)'}
 
 rules:
   catalogue-power:
@@ -38,5 +40,5 @@ rules:
         at_least: guarantee.power * (1 - limit.catalogue_power)
         at_most: guarantee.power * (1 + limit.catalogue_power)
         to_pass:
-          when: unbroken(points.translated_flow, known(points.translated_power), guarantee.flow, guarantee.flow)
+          when: unbroken(points.translated_flow, known(points.judged_power), guarantee.flow, guarantee.flow)
           otherwise: A point next to the catalogue flow has no power.

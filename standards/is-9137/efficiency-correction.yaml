@@ -1,6 +1,10 @@
 # 5.8.2: efficiency and power from a test far from the specified speed.
 
-replaces: [quantities.translated_efficiency, quantities.translated_overall_efficiency, quantities.translated_power]
+replaces:
+  - quantities.translated_efficiency
+  - quantities.translated_overall_efficiency
+  - quantities.translated_power
+  - quantities.translated_motor_power
 
 limits:
   efficiency_speed:
@@ -60,7 +64,32 @@ quantities:
         formula: overall_efficiency * translated_efficiency / efficiency * agreed.motor_efficiency_ratio
         clause: 5.8.2
       agreed:
-        when: given(agreed.motor_efficiency_ratio) and rounded(speed_deviation, 0.01) != 0
+        when: &motor_changes given(agreed.motor_efficiency_ratio) and rounded(speed_deviation, 0.01) != 0
         formula: overall_efficiency * agreed.motor_efficiency_ratio
         clause: 5.8.2
       plain: {formula: overall_efficiency}
+
+  translated_motor_power:
+    cases:
+      corrected:
+        when: not efficiency_holds
+        formula: affinity_motor_power * overall_efficiency / translated_overall_efficiency
+        clause: 5.8.2
+      agreed: {when: *motor_changes, formula: affinity_motor_power / agreed.motor_efficiency_ratio, clause: 5.8.2}
+      plain: {formula: affinity_motor_power}
+
+rules:
+  motor-efficiency-change:
+    title: Motor efficiency of a unit tested at another speed
+    clause: 5.8.2
+    kind: advice
+    applies:
+      - {when: any(duties.is_unit), otherwise: The guarantee is not for a motor-pump unit.}
+      - {when: not by_frequency, otherwise: The guarantee is at a supply frequency and voltage.}
+    interpretation: The standard does not say how much of a difference is ordinary slip, so speeds are compared to the nearest per cent.
+    checks:
+      agreed:
+        label: The point is at the specified speed, or the change in motor efficiency is agreed
+        each: point
+        holds: given(agreed.motor_efficiency_ratio) or rounded(speed_deviation, 0.01) == 0
+        on_fail: The unit ran at another speed, and the contract does not say how its motor's efficiency changes. Agree motor_efficiency_ratio.

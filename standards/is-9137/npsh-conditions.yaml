@@ -36,6 +36,7 @@ quantities:
   run_flow_share: {label: Flow of the run over that of best efficiency, symbol: q, kind: ratio, per: run, formula: run_flow / best_efficiency_flow, clause: 5.8.3}
   at_another_speed: {label: The run is not at the specified speed, kind: flag, per: run, formula: 'rounded(speed_deviation, 0.01) != 0', clause: 5.8.3}
   npsh_error: {label: Error of NPSH, symbol: e_NPSH, kind: head, formula: rss(instruments.npsh.head_error), clause: '7.3'}
+  npsh_error_share: {label: Error of NPSH over the least NPSH measured, symbol: e_NPSH/NPSH, kind: ratio, formula: npsh_error / min(runs.drop_npsh), clause: '7.3'}
 
   npsh_variation:
     label: Variation of NPSH between runs at the guarantee flow
@@ -43,6 +44,14 @@ quantities:
     kind: head
     per: duty
     formula: span(where(runs.run_flow, runs.drop_npsh, run_low, run_high))
+    clause: '7.4'
+
+  npsh_spread:
+    label: Variation of NPSH as a share of it, on the scale of Table 5
+    symbol: s_NPSH
+    kind: ratio
+    per: duty
+    formula: npsh_variation / measured_npsh / limit.npsh_spread_factor
     clause: '7.4'
 
   performance_npsh:
@@ -89,13 +98,13 @@ rules:
     clause: '7.3'
     kind: validity
     applies: *tested
-    interpretation: The limit is stated for liquid columns, and is applied to any instrument.
+    any_when: 'true'
+    interpretation: >-
+      The limit is stated for liquid columns, and is applied to any instrument. The greater of two
+      limits holds, so meeting either is enough, and each is rounded to its own last place (0.7).
     checks:
-      error:
-        label: Error of NPSH
-        each: run
-        value: npsh_error
-        at_most: max(limit.npsh_error_share * drop_npsh, limit.npsh_error)
+      error: {label: Error of NPSH, value: npsh_error, at_most: limit.npsh_error}
+      share: {label: Error of NPSH over the least NPSH measured, value: npsh_error_share, at_most: limit.npsh_error_share}
 
   npsh-repeatability:
     title: Agreement of repeated NPSH runs
@@ -103,12 +112,21 @@ rules:
     kind: validity
     per: duty
     applies: [*tested, {when: run_count > 1, otherwise: No run at this flow was repeated.}]
+    any_when: 'true'
+    interpretation: >-
+      Meeting either limit is enough, and each is rounded to its own last place (0.7). The share is
+      divided by 1.5, so that it is rounded to the place of the figure in Table 5.
     checks:
       variation:
         label: Variation of NPSH between runs
         value: npsh_variation
-        at_most: max(limit.npsh_spread_factor * limit.npsh_spread * measured_npsh, limit.npsh_variation)
-        to_fail: {when: npsh_is_exact, otherwise: 'A run never reached the drop, so its NPSH is only a bound.'}
+        at_most: limit.npsh_variation
+        to_fail: &exact {when: npsh_is_exact, otherwise: 'A run never reached the drop, so its NPSH is only a bound.'}
+      share:
+        label: Variation of NPSH as a share of it, on the scale of Table 5
+        value: npsh_spread
+        at_most: limit.npsh_spread
+        to_fail: *exact
 
   performance-npsh:
     title: NPSH during the performance test

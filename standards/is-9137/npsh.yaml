@@ -7,7 +7,7 @@ limits:
   drop_per_type_number: {label: Further drop for each unit of type number, symbol: d_K, kind: ratio, value: 0.5 %, clause: 7.1.1.2, provenance: primary}
 
   same_head:
-    label: Fall of head that still counts as the same head
+    label: Fall of head that counts as the same head (not in 7.1.1.1; borrowed from Table 5 unless agreed)
     symbol: d
     kind: ratio
     value: 1.8 %
@@ -17,12 +17,13 @@ limits:
     interpretation: 7.1.1.1 puts no number on "the same". The least variation that Table 5 allows between readings is taken.
 
   npsh_flow_match:
-    label: Difference of flow that still counts as the same flow
+    label: Difference that counts as the same flow (not in clause 7; borrowed from Table 6 unless agreed)
     symbol: δQ_max
     kind: ratio
     value: 2.5 %
     clause: Table 6
     provenance: primary
+    agreed: agreed.npsh_flow_tolerance
     interpretation: >-
       Clause 7 puts no number on holding a flow. The error that Table 6 allows a flow meter is
       taken, both for a run to count as at the guarantee flow and for its flow to count as constant.
@@ -60,6 +61,18 @@ rules:
       read on a straight line between the two readings around it. Several runs at the guarantee
       flow are averaged; with none there, the runs on either side are interpolated. No margin is
       added unless one is agreed. A run that starts a whole drop below the head curve cannot pass.
+
+  npsh-margin:
+    title: Agreed safety margin on NPSH
+    clause: 7.1.1.2
+    kind: record
+    applies:
+      - {when: any(duties.npsh_due), otherwise: The contract guarantees no NPSH.}
+      - {when: npsh_tested, otherwise: The contract calls for no NPSH test.}
+      - {when: not npsh_by_check, otherwise: The agreed test is a check at the specified NPSH.}
+    interpretation: The contract must agree a margin, and may agree 0 m. Until it does, NPSH is judged with none and the verdict is provisional.
+    checks:
+      margin: {label: Safety margin on NPSH, requires: agreed.npsh_margin}
 
   npsh-check:
     clause: 7.1.1.1

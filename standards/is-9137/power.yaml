@@ -1,4 +1,20 @@
-# 9.4.3: the guarantee of power input.
+# 9.4.3 and 6.4.3: the guarantee of power input, and the cable of a submerged unit.
+
+quantities:
+  is_submerged_unit:
+    label: The guarantee is for a submerged motor-pump unit
+    kind: flag
+    formula: any(duties.is_unit) and (any(readings.inlet_is_surface) or (given(pump.type) and contains(pump.type, 'submersible')))
+    clause: 6.4.3
+    interpretation: A unit counts as submerged if its inlet head is a free surface, or its type says submersible.
+
+  cable_is_stated:
+    label: The loss in the cable is stated
+    kind: flag
+    clause: 6.4.3
+    cases:
+      stated: {when: given(rig.cable_loss) or given(rig.cable_resistance), formula: 'true'}
+      silent: {missing: 'rig.cable_loss or rig.cable_resistance, which may be zero'}
 
 rules:
   power:
@@ -12,4 +28,13 @@ rules:
         otherwise: A rated power is not a ceiling, so power is not judged. To agree one, give max_power.
     interpretation: >-
       The highest power anywhere within the tolerance on flow is held against the agreed maximum,
-      with no tolerance of its own. A rated power alone is not such a maximum.
+      with no tolerance of its own. A rated power alone is not such a maximum. The clause speaks of
+      the pump's input; for a motor-pump unit the motor's is judged, as 4.1.1 c) and 6.4.3 have it.
+
+  cable-loss:
+    title: Cable loss of a submerged unit
+    clause: 6.4.3
+    kind: record
+    applies: {when: is_submerged_unit, otherwise: The guarantee is not for a submerged motor-pump unit.}
+    checks:
+      stated: {label: The loss in the cable is stated, holds: cable_is_stated}

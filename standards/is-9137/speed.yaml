@@ -25,3 +25,18 @@ rules:
     interpretation: >-
       Frequency takes the place of speed when the contract gives one, and it gives no speed, or
       guarantees a motor-pump unit, or no speed was read.
+    checks:
+      run-frequency:
+        label: Frequency of an NPSH run above the specified frequency
+        each: run
+        applies: &tested {when: has_npsh_runs and npsh_tested, otherwise: There is no NPSH test.}
+        value: speed_deviation
+        at_least: -limit.frequency_deviation
+        at_most: limit.frequency_deviation
+      run-voltage:
+        label: Voltage of an NPSH run above the specified voltage
+        each: run
+        applies: *tested
+        value: voltage_deviation
+        at_least: -limit.voltage_deviation
+        at_most: limit.voltage_deviation

@@ -52,14 +52,6 @@ quantities:
         formula: interpolate(points.translated_flow, known(points.translated_motor_power), guarantee.flow)
       otherwise: {missing: 'driver.efficiency, or readings of motor_power'}
 
-  translated_motor_power:
-    label: Motor power input, translated
-    symbol: P_grT
-    kind: power
-    per: reading
-    formula: motor_power * speed_ratio^3
-    clause: '6.1'
-
   small_pump_power:
     label: Power on which the tolerances rest
     symbol: P

@@ -9,4 +9,4 @@ rules:
   attestations:
     checks:
       weir:
-        label: The weir was built and installed to IS 9108, and its gauge resolves 1.5 % of the flow
+        label: The weir or flume was built and installed to IS 6062, IS 6063 or IS 9108, and its gauge resolves 1.5 % of the flow

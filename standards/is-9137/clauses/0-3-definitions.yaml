@@ -11,8 +11,8 @@ clauses:
   '0.7':
     title: Rounding
     status: checked
-    rules: [test-speed, fluctuation, repeatability, instruments]
-    note: Every other numerical condition of the test is rounded likewise.
+    rules: [test-speed, fluctuation, repeatability, instruments, npsh-error, npsh-repeatability]
+    note: Every other condition of the test that is held against a figure of the standard is rounded likewise.
     interpretation: >-
       A test condition is rounded to the last place of its limit, a tie going to the even digit.
       Guarantees are judged unrounded, since the worked examples fail a sum of 0.567 against 1.
@@ -37,7 +37,8 @@ clauses:
   3.2.1: {title: Rates of flow, status: informative}
   3.2.1.1:
     title: Mass rate of flow
-    status: informative
+    status: attested
+    attestations: methods
     note: Flow drawn off ahead of the meter to cool a motor or gear belongs to the delivery. The tester adds it to the readings.
   3.2.1.2: {title: Volume rate of flow, status: checked, rules: flow-head, quantities: flow}
   3.2.2: {title: Velocity of flow, status: checked, rules: flow-head, quantities: [inlet_velocity, outlet_velocity]}

@@ -7,7 +7,7 @@ clauses:
     title: What may be guaranteed
     status: checked
     rules: [flow-head, efficiency, power, npshr]
-    quantities: [main_flow, is_unit, guaranteed_efficiency, npsh_guaranteed]
+    quantities: [main_flow, is_unit, power_is_motor_input, judged_power, guaranteed_efficiency, npsh_guaranteed]
     note: A contract that names neither a speed nor a frequency and voltage is refused. Choosing the duty is left to the parties.
   4.1.2: {title: What each guarantee covers, status: checked, rules: [flow-head, efficiency]}
   4.1.3: {title: When a guarantee is met, status: informative}
@@ -16,8 +16,10 @@ clauses:
   4.1.3.3:
     title: Meeting the guarantees at the specified NPSH
     status: checked
-    rules: [npshr, npsh-check, performance-npsh]
-    note: The NPSH test is judged on head. Efficiency is not judged again at the specified NPSH.
+    rules: [npshr, npsh-check, performance-npsh, flow-head-at-npsh]
+    note: >-
+      The verdict rests on the NPSH test of 7.1.1, which allows some loss of head. Whether flow and
+      head still meet 9.4.1 after that loss is advice only. Efficiency is not judged at the specified NPSH.
   4.1.3.4: {title: Frequency and voltage in place of speed, status: checked, rules: supply, quantities: by_frequency}
   '4.2': {title: Purpose of the tests, status: informative}
   4.2.1:

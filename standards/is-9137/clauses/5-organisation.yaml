@@ -30,7 +30,10 @@ clauses:
     status: checked
     rules: tappings
     attestations: arrangement
-    note: The distance from the flange is checked. Clearance from bends and changes of bore is attested.
+    note: >-
+      The distance from the flange is checked. Attested: the section is concentric with the inlet
+      branch and of its bore, and four diameters of straight pipe part the tapping from a divergence,
+      a sudden change of section, or a bend in whose plane it lies.
   5.7.1.2:
     title: Outlet tappings
     status: checked
@@ -39,8 +42,8 @@ clauses:
     note: The distance from the flange is checked. The bore and the tapping's plane are attested.
   5.7.2: {title: Pumps tested with fittings, status: attested, attestations: arrangement, note: The contract says which fittings count as part of the pump.}
   5.7.3: {title: Submerged pumps, status: attested, attestations: arrangement, note: Head is worked out by 6.2.2.3 and 6.2.3.3.}
-  5.7.4: {title: Borehole and deep-well pumps, status: informative, note: Losses in parts that were left off for the test are not worked out.}
-  5.7.5: {title: Self-priming pumps, status: informative, note: Priming is not judged. The parties must prove it apart from this report.}
+  5.7.4: {title: Borehole and deep-well pumps, status: attested, attestations: well_losses, note: Only with pump.deep_well. Losses in parts that were left off for the test are not worked out.}
+  5.7.5: {title: Self-priming pumps, status: attested, attestations: priming, note: Only with pump.self_priming. No reading of the priming test is judged.}
   5.7.6:
     title: Friction between tappings and flanges
     status: checked
@@ -53,8 +56,10 @@ clauses:
   5.8.2:
     title: Speed for efficiency
     status: checked
-    rules: [efficiency, power]
-    note: For a motor-pump unit, the parties agree how the motor's efficiency changes with speed.
+    rules: [efficiency, power, motor-efficiency-change]
+    note: >-
+      For a motor-pump unit, the parties agree how the motor's efficiency changes with speed. Within
+      20 % of speed, the lack of that agreement is advice only.
   5.8.3: {title: Speed for NPSH, status: checked, rules: npsh-speed}
   '5.9': {title: Throttling to set the head, status: attested, attestations: steady}
   '5.10':

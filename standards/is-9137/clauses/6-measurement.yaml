@@ -23,10 +23,18 @@ clauses:
     status: attested
     attestations: weir
     quantities: [flow.weir, weir_flow]
-    note: Only when a weir is used. Flow comes from its coefficient, or from Shen's or Rehbock's formula. A flume's flow is entered as flow.
+    note: >-
+      Only with rig.weir or rig.flume. A weir's flow comes
+      from its coefficient, or from Shen's or Rehbock's formula. A flume's flow is entered as flow.
 
   '6.2': {title: Measuring head, status: informative}
-  6.2.1: {title: Tapping holes and gauge lines, status: attested, attestations: arrangement}
+  6.2.1:
+    title: Tapping holes and gauge lines
+    status: attested
+    attestations: arrangement
+    note: >-
+      A hole is 2 to 6 mm across, or a tenth of the pipe's bore if that is less, and at least twice
+      as long as it is wide. It is flush, square to the wall and free of burrs. No gauge line is narrower.
   6.2.2: {title: Measuring inlet head, status: informative}
   6.2.2.1: {title: Inlet head at a tapping, status: checked, rules: flow-head}
   6.2.2.2: {title: Inlet head ahead of fittings, status: attested, attestations: arrangement, note: Losses in the fittings count against the pump.}
@@ -51,8 +59,9 @@ clauses:
   6.2.4.3: {title: Head of submersible pumps, status: attested, attestations: arrangement}
   6.2.4.4:
     title: Head of deep-well pumps
-    status: informative
-    note: The parties state or agree the losses in strainer, foot valve and rising main. These are not worked out.
+    status: attested
+    attestations: well_losses
+    note: Only with pump.deep_well. The parties state or agree the losses in strainer, foot valve and rising main. These are not worked out.
   6.2.5:
     title: Total head from one differential gauge
     status: checked
@@ -64,7 +73,14 @@ clauses:
     status: attested
     attestations: methods
     quantities: [manometer_density, inlet_pressure.column, inlet_pressure.dry-column, outlet_pressure.column, outlet_pressure.dry-column]
-  6.2.6.2: {title: Dial gauges, status: attested, attestations: methods}
+    note: >-
+      Scale marks are at least 1 mm apart, and a differential column under 50 mm is avoided where it
+      can be. For readings under 100 mm the bore is at least 6 mm for mercury and 10 mm for other liquids.
+  6.2.6.2:
+    title: Dial gauges
+    status: attested
+    attestations: methods
+    note: Scale marks are recommended to be 1.5 to 3 mm apart, with a division of at most 5 % of the pump's total head.
 
   '6.3': {title: Measuring speed, status: attested, attestations: methods, quantities: [speed, frequency, voltage]}
 
@@ -80,11 +96,12 @@ clauses:
   6.4.3:
     title: Power of a motor-pump unit
     status: checked
-    rules: efficiency
+    rules: [efficiency, power, catalogue-power, cable-loss]
     quantities: [motor_power.cable-loss, motor_power.three-conductors, motor_power.two-conductors]
-    note: Cable losses are taken off when the rig states them. The parties agree them.
+    note: A unit's power is its motor's input, less the cable loss that the rig states. A submerged unit has no certificate until one is stated.
   6.4.4:
     title: Power of deep-well pumps
-    status: informative
-    note: The manufacturer states the losses in the thrust bearing and line shaft. These are not worked out.
+    status: attested
+    attestations: well_losses
+    note: Only with pump.deep_well. The manufacturer states the losses in the thrust bearing and line shaft. These are not worked out.
   '6.5': {title: Efficiency of a whole unit, status: checked, rules: efficiency}

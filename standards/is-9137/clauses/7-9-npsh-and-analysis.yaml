@@ -17,7 +17,7 @@ clauses:
   7.1.1.2:
     title: NPSH at a drop in head
     status: checked
-    rules: [npshr, npsh-flow, npsh-reference]
+    rules: [npshr, npsh-margin, npsh-flow, npsh-reference]
     quantities:
       - highest_npsh
       - lowest_npsh
@@ -34,7 +34,7 @@ clauses:
       - measured_npsh
       - npsh_is_exact
       - npsh_with_margin
-    note: The parties agree the safety margin. A drop in efficiency, or in flow at a constant head, is not judged.
+    note: There is no certificate until a safety margin is agreed. A drop in efficiency, or in flow at a constant head, is not judged.
   7.1.2: {title: Ways to lower NPSH, status: attested, attestations: npsh_rig, note: Only when NPSH is tested.}
   7.1.2.1: {title: In a closed loop, status: attested, attestations: npsh_rig, note: Only when NPSH is tested.}
   7.1.2.2: {title: By the level of the sump, status: attested, attestations: npsh_rig, note: Only when NPSH is tested.}
@@ -51,7 +51,10 @@ clauses:
     rules: npsh-repeatability
     attestations: methods
     quantities: vapour_pressure
-    note: Variation between runs is checked. The temperature probe and its placing are attested.
+    note: >-
+      Variation between runs is checked. Attested: the temperature probe senses at least 1/8 of the
+      inlet bore from the wall, is immersed as its maker asks or calibrated at its depth, and does
+      not disturb the inlet pressure.
 
   '8':
     title: Pumps for other liquids
@@ -69,7 +72,7 @@ clauses:
     title: Liquids for which water may stand in
     status: checked
     rules: service-liquid
-    quantities: affinity_power.service-liquid
+    quantities: [affinity_power.service-liquid, affinity_motor_power.service-liquid]
     note: The gas content of the service liquid is left to the parties.
 
   '9': {title: Analysis of tests, status: informative}
@@ -79,6 +82,7 @@ clauses:
     title: Translation to the specified speed or frequency
     status: checked
     rules: [translation-formula, supply]
+    note: Frequency and voltage are checked on the mean of each test point and of each NPSH run.
     quantities:
       - speed_ratio
       - scale
@@ -92,6 +96,8 @@ clauses:
       - translated_head
       - affinity_power
       - translated_power
+      - affinity_motor_power
+      - translated_motor_power
       - translated_efficiency
       - translated_overall_efficiency
       - translated_npsh
@@ -112,7 +118,7 @@ clauses:
     title: Verifying power input
     status: checked
     rules: power
-    quantities: [power_curve, highest_power]
+    quantities: [power_curve, motor_power_curve, highest_power]
     note: The parties agree the maximum, allowing for transmission and seal losses that differ on site.
   '9.5':
     title: Test report

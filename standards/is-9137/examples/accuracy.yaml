@@ -25,6 +25,24 @@ examples:
       instruments: [{name: Manometer, measures: head, principle: liquid-column}]
     expect: not-applicable
 
+  - name: That holds only for what a column can measure
+    rule: calibration
+    given:
+      instruments: [{name: Manometer, measures: $x, principle: liquid-column}]
+    expect: {npsh: not-applicable, flow: not-applicable, torque: undetermined, speed: undetermined}
+
+  - name: An orifice, nozzle or venturi tube needs none for flow
+    rule: calibration
+    given:
+      instruments: [{name: Meter, measures: flow, principle: $x}]
+    expect: {orifice: not-applicable, nozzle: not-applicable, venturi: not-applicable}
+
+  - name: Calling a pressure gauge an orifice does not excuse it
+    rule: calibration
+    given:
+      instruments: [{name: Gauge, measures: head, principle: orifice}]
+    expect: undetermined
+
   - name: Errors that nobody stated do not pass
     rule: instruments
     expect: undetermined

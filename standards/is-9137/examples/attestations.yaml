@@ -39,3 +39,23 @@ examples:
     rule: attestations
     given: {has_npsh_runs: yes}
     expect: undetermined
+
+  - name: So does a flume
+    rule: attestations
+    given: {rig.flume: $x}
+    expect: {yes: undetermined, no: pass}
+
+  - name: So does a self-priming pump
+    rule: attestations
+    given: {pump.self_priming: $x}
+    expect: {yes: undetermined, no: pass}
+
+  - name: So does a deep-well pump
+    rule: attestations
+    given: {pump.deep_well: $x}
+    expect: {yes: undetermined, no: pass}
+
+  - name: Priming and the losses in the well complete the list
+    rule: attestations
+    given: {pump.self_priming: yes, pump.deep_well: yes, attestations.priming: $x, attestations.well_losses: yes}
+    expect: {yes: pass, no: fail}

@@ -148,3 +148,26 @@ examples:
       A,1500,100,50,10
       A,1500,$x,48,4
     expect: {97.4: fail, 97.5: pass, 100: pass, 102.5: pass, 102.6: fail}
+
+  - name: The contract may agree another tolerance on that flow
+    rule: npsh-flow
+    given: {agreed.npsh_flow_tolerance: 1.0 %}
+    npsh_readings: |
+      series,speed [rpm],flow [m3/h],head [m],npsh [m]
+      A,1500,100,50,10
+      A,1500,$x,48,4
+    expect: {98.5: fail, 99: pass}
+
+  - name: A drop test has no certificate until a margin is agreed
+    rule: npsh-margin
+    expect: undetermined
+
+  - name: The margin may be nothing
+    rule: npsh-margin
+    given: {agreed.npsh_margin: 0 m}
+    expect: pass
+
+  - name: A check at the specified NPSH needs no margin
+    rule: npsh-margin
+    given: {agreed.npsh_method: check}
+    expect: not-applicable

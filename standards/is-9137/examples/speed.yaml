@@ -87,3 +87,27 @@ examples:
   - name: A guarantee at a speed sets no limit on the supply
     rule: supply
     expect: {1500: not-applicable}
+
+  - name: An NPSH run is held to the same frequency
+    rule: supply
+    without: *no-speed
+    given: *supply
+    readings: &on-supply |
+      frequency [Hz],voltage [V],flow [m3/h],head [m]
+      50,400,100,50
+    npsh_readings: |
+      series,frequency [Hz],voltage [V],flow [m3/h],head [m],npsh [m]
+      A,$x,400,100,50,10
+      A,$x,400,100,47,3
+    expect: {49: fail, 49.5: pass, 50: pass, 50.5: pass, 51: fail}
+
+  - name: And to the same voltage
+    rule: supply
+    without: *no-speed
+    given: *supply
+    readings: *on-supply
+    npsh_readings: |
+      series,frequency [Hz],voltage [V],flow [m3/h],head [m],npsh [m]
+      A,50,$x,100,50,10
+      A,50,$x,100,47,3
+    expect: {376: fail, 380: pass, 400: pass, 420: pass, 424: fail, '': undetermined}

@@ -104,6 +104,7 @@ class Agreed(Model):
     npsh_method: Literal["drop", "check", "at-duty"] | None = key("Kind of NPSH test")
     npsh_exponent: f.Number | None = key("Exponent of speed for NPSH")
     npsh_head_drop: f.Fraction | None = key("Fall of head that marks the NPSH required")
+    npsh_flow_tolerance: f.Fraction | None = key("Tolerance on the flow of an NPSH run")
     npsh_margin: f.HeadMargin | None = key("NPSH safety margin", "ΔNPSH")
     deviations: dict[str, Text] = Field(default_factory=dict, title="Special agreement")
     terms: dict[str, Text] = key("Term", descriptive=True, default={})

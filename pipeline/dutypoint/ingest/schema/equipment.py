@@ -22,6 +22,8 @@ class Pump(Model):
     stages: f.Count | None = key("Stages", "i", descriptive=True)
     first_stage_share: f.Efficiency | None = key("Share of the head from the first stage", "σ_1")
     double_suction: bool | None = note("Double suction")
+    self_priming: bool | None = note("Self-priming")
+    deep_well: bool | None = note("Deep-well pump")
 
 
 class MotorLoad(Model):

@@ -54,6 +54,7 @@ class Rig(Model):
     meter_constant: MeterConstant | None = key("Constant of the flow meter", "C")
     orifice: Orifice | None = None
     weir: Weir | None = None
+    flume: bool | None = key("Flow was read from a flume")
 
     phases: Literal["1", "3", "dc"] | None = key("Phases of the supply")
     wattmeter_constant: f.Number | None = key("Multiplier of the wattmeters", "C_w")

@@ -1,0 +1,55 @@
+# 4.1.3.3: flow and head at the specified NPSH. The run has lost 2 % of its head at 5 m.
+
+defaults:
+  given: {guarantee.npshr: 5 m, type_number: 2}
+  npsh_readings: |
+    series,speed [rpm],flow [m3/h],head [m],npsh [m]
+    A,1500,100,50,10
+    A,1500,100,49,5
+    A,1500,100,47,3
+
+examples:
+  - name: The loss is read between the readings, and is unknown below them
+    quantity: npsh_head_loss
+    given: {guarantee.npshr: $x m}
+    expect: {12: 0.00 %, 5: 2.00 %, 4: 4.00 %, 2: unknown}
+
+  # The lowered curve is H = 68.6 − 0.196 Q, so S = ((0.04 H_G)² + (7 × 0.196)²) / (H_G − 49)².
+  - name: The sum of 9.4.1 is taken on the lowered curve
+    quantity: lowered_tolerance_sum
+    given: {guarantee.head: $x m}
+    expect: {51: '1.511', 52: '0.690'}
+
+  - name: The advice fails when that sum is below 1
+    rule: flow-head-at-npsh
+    given: {guarantee.head: $x m}
+    expect: {49: pass, 51.4: pass, 51.5: fail, 52: fail}
+
+  - name: The guarantee itself is judged on the curve as measured
+    rule: flow-head
+    given: {guarantee.head: 52 m}
+    expect: pass
+
+  - name: Runs on either side are interpolated
+    # 1 % at 90 m³/h and 4 % at 120 m³/h
+    quantity: npsh_head_loss
+    npsh_readings: |
+      series,speed [rpm],flow [m3/h],head [m],npsh [m]
+      A,1500,90,52,10
+      A,1500,90,51.48,5
+      B,1500,120,46,10
+      B,1500,120,44.16,5
+    expect: 2.00 %
+
+  - name: A further guarantee point is read at its own NPSH
+    # At 8 m run B has lost 10 %: 41.4 m against 46 m
+    rule: flow-head-at-npsh
+    given:
+      contract.further_guarantees: [{flow: 120 m3/h, head: 46 m, npshr: $x m}]
+    npsh_readings: |
+      series,speed [rpm],flow [m3/h],head [m],npsh [m]
+      A,1500,100,50,10
+      A,1500,100,49,5
+      B,1500,120,46,10
+      B,1500,120,41.4,8
+    expect: {10: pass, 8: fail}
