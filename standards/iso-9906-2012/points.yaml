@@ -34,6 +34,16 @@ quantities:
     formula: count(where(points.translated_flow, points.translated_flow, guarantee.flow, guarantee.flow * (1 + limit.point_range)))
     clause: '5.7'
 
+  close_count:
+    label: Points close to the guarantee flow
+    symbol: N_near
+    kind: count
+    per: duty
+    formula: >-
+      count(where(points.translated_flow, points.translated_flow,
+      guarantee.flow * (1 - limit.point_range), guarantee.flow * (1 + limit.point_range)))
+    clause: '5.7'
+
 rules:
   test-points:
     clause: '5.7'
@@ -51,3 +61,4 @@ rules:
     checks:
       below: {label: A point lies just below the guarantee flow, holds: close_below > 0, on_fail: No point lies just below the guarantee flow.}
       above: {label: A point lies just above the guarantee flow, holds: close_above > 0, on_fail: No point lies just above the guarantee flow.}
+      apart: {label: They are not the same point, holds: close_count > 1, on_fail: Fewer than two points lie close to the guarantee flow.}
