@@ -32,6 +32,7 @@ limits:
     clause: Table 16
     provenance: secondary
     source: *source
+    interpretation: The bands are in metres, whatever the contract's units.
     by: rated_head
     bands:
       - {at_most: 75 m, value: 10 %}
@@ -74,7 +75,8 @@ rules:
     shows: head
     interpretation: >-
       It is read from the curve, which must have been measured down to zero flow. Where a rising
-      curve is specified, a head below the guaranteed one passes only if no point of the curve is higher.
+      curve is specified, a head below the guaranteed one passes only if the curve is nowhere higher
+      up to the rated flow.
     checks:
       head: {label: Head at zero flow, value: shutoff_head, at_least: least_shutoff, at_most: greatest_shutoff}
       rising:
