@@ -1,5 +1,16 @@
 # The first stage's share of the head, for standards that judge NPSH on that stage alone.
 
+limits:
+  same_head:
+    label: Fall of head that still counts as no change
+    symbol: d
+    kind: ratio
+    value: 1.8 %
+    provenance: secondary
+    source: IS 9137:1978, Table 5
+    agreed: agreed.npsh_head_drop
+    interpretation: We hold no figure for "no change". The least variation that is allowed between repeated readings is taken.
+
 quantities:
   first_stage_share:
     label: Share of the head that the first stage gives

@@ -14,16 +14,6 @@ limits:
       We hold no figure for keeping a flow constant. The error that is allowed a flow meter is
       taken, both for a run to count as at the guarantee flow and for its flow to count as constant.
 
-  same_head:
-    label: Fall of head that still counts as no change
-    symbol: d
-    kind: ratio
-    value: 1.8 %
-    provenance: secondary
-    source: IS 9137:1978, Table 5
-    agreed: agreed.npsh_head_drop
-    interpretation: We hold no figure for "no change". The least variation that is allowed between repeated readings is taken.
-
 quantities:
   npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, formula: limit.npsh_exponent}
 
@@ -61,11 +51,18 @@ templates:
   npsh-speed:
     title: Speed of the NPSH test
     kind: validity
-    applies: {when: has_npsh_runs and npsh_tested, otherwise: There is no NPSH test.}
+    applies: {when: has_npsh_runs and npsh_tested or npsh_at_duty, otherwise: There is no NPSH test.}
     checks:
       speed:
         label: Test speed above the specified speed
         each: run
+        value: speed_deviation
+        at_least: -limit.npsh_speed
+        at_most: limit.npsh_speed
+      at-duty:
+        label: Speed of the performance test above the specified speed
+        each: point
+        applies: {when: npsh_at_duty, otherwise: The performance test is not the NPSH test.}
         value: speed_deviation
         at_least: -limit.npsh_speed
         at_most: limit.npsh_speed

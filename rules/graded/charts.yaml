@@ -30,6 +30,7 @@ charts:
 
   power:
     title: Power input against flow
+    when: not power_is_motor_input
     x: *flow
     y: {label: Pump power input, kind: power}
     marks:
@@ -39,3 +40,4 @@ charts:
       ceiling: {style: limit, label: Upper limit, each: duty, x: power_flow, y: power_ceiling}
       maximum: {style: limit, label: Agreed maximum, each: duty, x: max_power_flow, y: guarantee.max_power}
       read: {style: reading, label: Value judged, each: duty, when: given(power_ceiling), x: power_flow, y: tested_power}
+      capped: {style: reading, label: Value judged, each: duty, when: given(guarantee.max_power), x: max_power_flow, y: capped_power}

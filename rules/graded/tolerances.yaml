@@ -55,7 +55,7 @@ quantities:
         when: given(guarantee.efficiency) and given(guaranteed_output)
         label: from the guaranteed efficiency
         formula: guaranteed_output / guarantee.efficiency
-      measured: {label: as measured, formula: 'interpolate(points.affinity_flow, known(points.affinity_power), guarantee.flow)'}
+      measured: {label: as measured, formula: 'interpolate(points.translated_flow, known(points.affinity_power), guarantee.flow)'}
 
   guaranteed_output:
     label: Pump power output at the guarantee point

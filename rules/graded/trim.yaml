@@ -16,9 +16,14 @@ quantities:
     label: Trim ratio
     symbol: R
     kind: number
-    formula: >-
-      ((pump.trimmed_diameter^2 - pump.inlet_edge_diameter^2)
-      / (pump.impeller_diameter^2 - pump.inlet_edge_diameter^2))^limit.trim_exponent
+    cases:
+      no-blade:
+        when: pump.inlet_edge_diameter >= pump.trimmed_diameter
+        unknown: The inlet edge must lie inside the trimmed impeller. Check inlet_edge_diameter and its unit.
+      blade:
+        formula: >-
+          ((pump.trimmed_diameter^2 - pump.inlet_edge_diameter^2)
+          / (pump.impeller_diameter^2 - pump.inlet_edge_diameter^2))^limit.trim_exponent
 
   trim_keeps_efficiency:
     label: The trim leaves efficiency unchanged

@@ -1,5 +1,6 @@
 # Each suppression run: the NPSH at which the head has fallen by the allowed drop.
-# The standard gives, for each run: head_drop.
+# The standard gives, for each run: head_drop, as a share of the whole head; and limit.head_drop and
+# same_head, which are not divided among stages.
 
 quantities:
   highest_npsh: {label: Highest NPSH of the run, symbol: NPSH_max, kind: head, per: run, formula: max(readings.translated_npsh)}
@@ -66,8 +67,10 @@ quantities:
     symbol: i_low
     kind: count
     per: run
-    cases:
-      low: {when: given(run_head_shortfall) and run_head_shortfall >= head_drop, formula: 1}
+    cases:  # A run and the curve differ by ordinary scatter, so the drop is not divided among stages here.
+      no-curve: {when: not given(run_head_shortfall), formula: 0}
+      low-check: {when: npsh_by_check and run_head_shortfall >= limit.same_head, formula: 1}
+      low: {when: 'not npsh_by_check and run_head_shortfall >= max(head_drop, limit.head_drop)', formula: 1}
       clear: {formula: 0}
 
 sheets:

@@ -24,7 +24,18 @@ templates:
       head:
         label: Head at the highest NPSH below the head curve
         each: run
-        applies: {when: 'covers(head_curve, run_flow * trim_ratio)', otherwise: The run lies outside the head curve.}
+        applies:
+          - &covered {when: 'covers(head_curve, run_flow * trim_ratio)', otherwise: The run lies outside the head curve.}
+          - {when: not npsh_by_check, otherwise: The agreed test is a check at the specified NPSH.}
         value: run_head_shortfall
-        below: head_drop
-        on_fail: A run starts well below the head curve. If it was cavitating already, its NPSH at the drop is too low.
+        below: max(head_drop, limit.head_drop)  # the drop before it is divided among stages
+        on_fail: &low A run starts well below the head curve. If it was cavitating already, its NPSH at the drop is too low.
+      check-head:
+        label: Head at the highest NPSH of a check below the head curve
+        each: run
+        applies:
+          - *covered
+          - {when: npsh_by_check, otherwise: No check at the specified NPSH is agreed.}
+        value: run_head_shortfall
+        below: limit.same_head
+        on_fail: *low

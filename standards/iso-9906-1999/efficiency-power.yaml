@@ -59,3 +59,18 @@ rules:
     use: rated-power
     checks:
       rated: {clause: Annex A}
+
+  power-judged:
+    title: The rated power is judged
+    clause: '4.1'
+    kind: advice
+    prominent: yes
+    per: duty
+    applies: {when: given(guarantee.power), otherwise: The contract gives no rated power.}
+    checks:
+      tolerance:
+        label: The grade or the contract gives a tolerance on power
+        holds: is_small or given(limit.power_tolerance)
+        on_fail: >-
+          The rated power is not judged, because grades 1 and 2 have no tolerance on power. To have
+          power judged, agree power_tolerance or give max_power.

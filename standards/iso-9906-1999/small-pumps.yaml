@@ -16,9 +16,7 @@ limits:
     clause: 'Annex A'
     provenance: primary
     value: 10 kW
-    interpretation: >-
-      The scope says less than 10 kW. At 10 kW itself the formula meets the tolerance of series
-      pumps, so it is let in.
+    interpretation: The scope and the title of Annex A both say less than 10 kW, so 10 kW itself is left out.
 
   small_tolerance:
     label: Tolerance on efficiency at the greatest power
@@ -73,5 +71,5 @@ rules:
         label: Power on which the tolerances rest
         value: small_pump_power
         at_least: limit.small_least_power
-        at_most: limit.small_greatest_power
+        below: limit.small_greatest_power
       driver: {label: Driver power input, requires: driver_input}

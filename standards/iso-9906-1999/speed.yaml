@@ -1,5 +1,9 @@
 # The speed, frequency and voltage of the test.
 
+inputs:
+  contract.extra.frequency_tolerance: {label: Agreed tolerance on the supply frequency, kind: ratio}
+  contract.extra.voltage_tolerance: {label: Agreed tolerance on the supply voltage, kind: ratio}
+
 limits:
   speed_above:
     label: Test speed may exceed the specified by
@@ -31,7 +35,8 @@ limits:
     kind: ratio
     clause: '5.4'
     provenance: unconfirmed
-    missing: 'contract.agreed.deviations.supply, since we hold no limits on frequency and voltage'
+    agreed: contract.extra.frequency_tolerance
+    missing: 'contract.extra.frequency_tolerance, since we hold no limit on frequency'
 
   voltage_deviation:
     label: Voltage may differ by
@@ -39,7 +44,8 @@ limits:
     kind: ratio
     clause: '5.4'
     provenance: unconfirmed
-    missing: 'contract.agreed.deviations.supply, since we hold no limits on frequency and voltage'
+    agreed: contract.extra.voltage_tolerance
+    missing: 'contract.extra.voltage_tolerance, since we hold no limit on voltage'
 
 rules:
   test-speed: {clause: '5.4', use: test-speed, open_to_agreement: yes}
