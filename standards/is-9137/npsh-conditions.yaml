@@ -9,6 +9,7 @@ limits:
   npsh_error: {label: Error of NPSH that is always allowed, symbol: e_abs, kind: head, value: 0.2 m, clause: '7.3', provenance: primary}
   npsh_spread_factor: {label: Variation of NPSH over that allowed for head, symbol: k_v, kind: number, value: 1.5, clause: '7.4', provenance: primary}
   npsh_variation: {label: Variation of NPSH that is always allowed, symbol: v_abs, kind: head, value: 0.2 m, clause: '7.4', provenance: primary}
+  npsh_place: {label: Last place of those two limits on NPSH, symbol: δ, kind: head, value: 0.1 m, clause: '0.7', provenance: primary}
 
   npsh_spread:
     label: Greatest spread of head, for this many runs
@@ -38,6 +39,12 @@ quantities:
   npsh_error: {label: Error of NPSH, symbol: e_NPSH, kind: head, formula: rss(instruments.npsh.head_error), clause: '7.3'}
   npsh_error_share: {label: Error of NPSH over the least NPSH measured, symbol: e_NPSH/NPSH, kind: ratio, formula: npsh_error / min(runs.drop_npsh), clause: '7.3'}
 
+  npsh_error_by_share:
+    label: The error needs the limit that grows with NPSH
+    kind: flag
+    formula: rounded(npsh_error, limit.npsh_place) > limit.npsh_error and limit.npsh_error_share * min(runs.drop_npsh) > limit.npsh_error
+    clause: '7.3'
+
   npsh_variation:
     label: Variation of NPSH between runs at the guarantee flow
     symbol: v_NPSH
@@ -52,6 +59,21 @@ quantities:
     kind: ratio
     per: duty
     formula: npsh_variation / measured_npsh / limit.npsh_spread_factor
+    clause: '7.4'
+
+  npsh_variation_allowed:
+    label: Limit on variation that grows with NPSH
+    symbol: v_rel
+    kind: head
+    per: duty
+    formula: limit.npsh_spread_factor * limit.npsh_spread * measured_npsh
+    clause: '7.4'
+
+  npsh_variation_by_share:
+    label: The variation needs the limit that grows with NPSH
+    kind: flag
+    per: duty
+    formula: rounded(npsh_variation, limit.npsh_place) > limit.npsh_variation and npsh_variation_allowed > limit.npsh_variation
     clause: '7.4'
 
   performance_npsh:
@@ -98,13 +120,20 @@ rules:
     clause: '7.3'
     kind: validity
     applies: *tested
-    any_when: 'true'
     interpretation: >-
       The limit is stated for liquid columns, and is applied to any instrument. The greater of two
       limits holds, so meeting either is enough, and each is rounded to its own last place (0.7).
     checks:
-      error: {label: Error of NPSH, value: npsh_error, at_most: limit.npsh_error}
-      share: {label: Error of NPSH over the least NPSH measured, value: npsh_error_share, at_most: limit.npsh_error_share}
+      error:
+        label: Error of NPSH
+        applies: {when: not npsh_error_by_share, otherwise: The limit that grows with NPSH is the greater.}
+        value: npsh_error
+        at_most: limit.npsh_error
+      share:
+        label: Error of NPSH over the least NPSH measured
+        applies: {when: npsh_error_by_share, otherwise: The fixed limit settles it.}
+        value: npsh_error_share
+        at_most: limit.npsh_error_share
 
   npsh-repeatability:
     title: Agreement of repeated NPSH runs
@@ -112,18 +141,19 @@ rules:
     kind: validity
     per: duty
     applies: [*tested, {when: run_count > 1, otherwise: No run at this flow was repeated.}]
-    any_when: 'true'
     interpretation: >-
       Meeting either limit is enough, and each is rounded to its own last place (0.7). The share is
       divided by 1.5, so that it is rounded to the place of the figure in Table 5.
     checks:
       variation:
         label: Variation of NPSH between runs
+        applies: {when: not npsh_variation_by_share, otherwise: The limit that grows with NPSH is the greater.}
         value: npsh_variation
         at_most: limit.npsh_variation
         to_fail: &exact {when: npsh_is_exact, otherwise: 'A run never reached the drop, so its NPSH is only a bound.'}
       share:
         label: Variation of NPSH as a share of it, on the scale of Table 5
+        applies: {when: npsh_variation_by_share, otherwise: The fixed limit settles it.}
         value: npsh_spread
         at_most: limit.npsh_spread
         to_fail: *exact
