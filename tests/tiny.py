@@ -4,6 +4,7 @@ from textwrap import dedent
 
 from dutypoint import api
 from dutypoint.ruleset.library import Library
+from dutypoint.ruleset.sources import read_standards
 from support import READINGS, write_job
 
 MAIN = """\
@@ -33,7 +34,7 @@ def library(folder, main=MAIN, **files):
     shared.mkdir(exist_ok=True)
     for name, text in {"standard": main, **files}.items():
         (home / f"{name}.yaml").write_text(dedent(text).lstrip("\n"), encoding="utf-8")
-    return Library(home.parent, shared)
+    return Library(read_standards(home.parent, shared))
 
 
 def judge(folder, changes=None, readings=READINGS, main=MAIN, **files):

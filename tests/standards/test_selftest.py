@@ -18,12 +18,11 @@ BRACKET = "rule: top, expect: {59: pass, 60: pass, 61: fail}"
 
 
 def check(folder, *examples, main=tiny.MAIN):
-    library = tiny.library(folder, main)
     home = folder / "standards" / "tiny" / "examples"
-    home.mkdir()
+    home.mkdir(parents=True)
     lines = "".join(f"  - {{name: An example, {example}}}\n" for example in examples)
     (home / "top.yaml").write_text(EXAMPLES + lines, encoding="utf-8")
-    return check_standard(library, "tiny")
+    return check_standard(tiny.library(folder, main), "tiny")
 
 
 def faults(report):

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from dutypoint import __version__
-from dutypoint.cli import jobs, standards
+from dutypoint.cli import jobs, schemas, standards
 from dutypoint.cli.terminal import UNUSABLE_INPUT, complain
 from dutypoint.errors import InputError
 
@@ -20,6 +20,7 @@ app = typer.Typer(
 )
 app.add_typer(jobs.app)
 app.add_typer(standards.app, name="standards")
+app.add_typer(schemas.app)
 
 
 def _print_version(wanted: bool) -> None:

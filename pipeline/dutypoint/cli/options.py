@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -8,21 +9,23 @@ import typer
 if TYPE_CHECKING:
     from dutypoint.ruleset.library import Library
 
+RULES_VARIABLE = "DUTYPOINT_RULES"
+
 Rules = Annotated[
     list[Path] | None,
     typer.Option(
         "--rules",
         metavar="DIR",
-        envvar="DUTYPOINT_RULES",
-        help="A folder of house standards and overlays. May be given more than once.",
+        help=f"A folder of house standards and overlays, besides those in {RULES_VARIABLE}. "
+        "May be given more than once.",
     ),
 ]
 
 
 def library_from(rules: list[Path] | None) -> "Library":
-    """The shipped standards, with the house rules in these folders."""
+    """The shipped standards, with the house rules of the environment and of these folders."""
     from dutypoint.ruleset.library import shipped
 
-    if rules:
-        raise NotImplementedError
-    return shipped()
+    standing = filter(None, os.environ.get(RULES_VARIABLE, "").split(os.pathsep))
+    folders = [*map(Path, standing), *(rules or ())]
+    return shipped().with_house_rules(folders) if folders else shipped()

@@ -1,10 +1,13 @@
 """A rule set, or the differences between two, in the terminal."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 
 from dutypoint.cli.terminal import hang, say, table
+from dutypoint.errors import BadValueError, quoted
 from dutypoint.ruleset.describe import Entry
 from dutypoint.ruleset.differences import Difference
+from dutypoint.ruleset.entries import LimitEntry
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.outline import Part
 
@@ -32,6 +35,26 @@ def print_edition(ruleset: RuleSet, grade: str | None, lead: str = "") -> None:
         if amendments:
             listed = ", ".join(f"{one.number} ({one.date})" for one in amendments)
             hang(" " * len(lead), f"{words}: {listed}")
+    for overlay in ruleset.overlays:
+        hang(" " * len(lead), f"Overlay in force: {overlay.name}")
+
+
+def print_entries(entries: Sequence[LimitEntry]) -> None:
+    if entries:
+        rows = ((e.name, e.value, e.clause, e.provenance, e.source) for e in entries)
+        table(("Entry", "Value", "Clause", "Provenance", "Source"), rows)
+    else:
+        say("Every limit comes from the standard's text.")
+
+
+def write_new(path: Path, text: str) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        fault = f"{quoted(path)} cannot be written: {error.strerror}."
+        raise BadValueError(fault, "Name a new file, in a folder that you may write to.") from error
 
 
 def print_facts(facts: Mapping[str, str], indent: int) -> None:

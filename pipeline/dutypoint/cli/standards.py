@@ -1,35 +1,37 @@
 """The commands that show rule sets."""
 
 from datetime import date
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from dutypoint.cli.options import Rules, library_from
 from dutypoint.cli.terminal import REJECTED, as_option, say, table
 from dutypoint.errors import BadValueError, quoted
 
 if TYPE_CHECKING:
+    from dutypoint.ruleset.library import Library
     from dutypoint.ruleset.model import RuleSet
 
 app = typer.Typer(help="The rule sets, clause by clause.", no_args_is_help=True)
 
 
 @app.command("list")
-def list_standards() -> None:
-    """List the standards, with their grades and amendments."""
-    from dutypoint.ruleset.library import shipped
-
-    library = shipped()
+def list_standards(rules: Rules = None) -> None:
+    """List the standards, with their grades, amendments and overlays."""
+    library = library_from(rules)
     rows = (
         (
             ruleset.id,
             f"{ruleset.standard.name}: {ruleset.standard.title}",
             ", ".join(ruleset.standard.grades),
             ", ".join(str(amendment.number) for amendment in ruleset.amendments),
+            ", ".join(overlay.name for overlay in ruleset.overlays),
         )
         for ruleset in map(library.load, library.ids)
     )
-    table(("Id", "Standard", "Grades", "Amendments"), rows)
+    table(("Id", "Standard", "Grades", "Amendments", "Overlays"), rows)
 
 
 @app.command()
@@ -46,17 +48,17 @@ def show(
     grade: Annotated[
         str | None, typer.Option(metavar="G", help="Show the limits of this grade alone.")
     ] = None,
+    rules: Rules = None,
 ) -> None:
     """Print a standard's clauses with their rules, limits and formulas."""
     from dutypoint.cli.rulesets import print_edition, print_facts, print_parts
     from dutypoint.ruleset.describe import describe, known_grade
-    from dutypoint.ruleset.library import shipped
     from dutypoint.ruleset.outline import extract, outline
 
     with as_option("--date"):
         day = None if on is None else _date(on)
     with as_option("ID"):
-        ruleset = shipped().load(standard, day)
+        ruleset = library_from(rules).load(standard, day)
     with as_option("--grade"):
         grade = None if grade is None else known_grade(ruleset.standard, grade)
     entries = describe(ruleset, grade)
@@ -73,19 +75,54 @@ def show(
 def diff(
     old: Annotated[str, typer.Argument(metavar="A", help="The old side: ID[:GRADE][@DATE].")],
     new: Annotated[str, typer.Argument(metavar="B", help="The new side, likewise.")],
+    rules: Rules = None,
 ) -> None:
     """Print what differs between two dates, grades or standards."""
     from dutypoint.cli.rulesets import print_differences, print_edition
     from dutypoint.ruleset.describe import describe
     from dutypoint.ruleset.differences import differences
 
+    library = library_from(rules)
     with as_option("A"):
-        before = _edition(old)
+        before = _edition(library, old)
     with as_option("B"):
-        after = _edition(new)
+        after = _edition(library, new)
     print_edition(*before, lead="Old: ")
     print_edition(*after, lead="New: ")
     print_differences(list(differences(describe(*before), describe(*after))))
+
+
+@app.command()
+def limits(
+    standard: Annotated[str, typer.Argument(metavar="ID", help="As `standards list` gives it.")],
+    grade: Annotated[
+        str | None, typer.Option(metavar="G", help="Only what a test to this grade can use.")
+    ] = None,
+    overlay: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write a new overlay in which to confirm them."),
+    ] = None,
+    rules: Rules = None,
+) -> None:
+    """Print the limits that have not been checked against the standard's text."""
+    from dutypoint.cli.rulesets import print_edition, print_entries, write_new
+    from dutypoint.ruleset.describe import known_grade
+    from dutypoint.ruleset.entries import limit_entries
+    from dutypoint.ruleset.worksheet import worksheet
+
+    with as_option("ID"):
+        ruleset = library_from(rules).load(standard)
+    with as_option("--grade"):
+        grade = None if grade is None else known_grade(ruleset.standard, grade)
+    entries = [entry for entry in limit_entries(ruleset, grade) if entry.provenance != "primary"]
+    if overlay:
+        with as_option("--overlay"):
+            unchecked = (entry for entry in entries if entry.provenance != "house")
+            write_new(overlay, worksheet(ruleset, unchecked))
+    print_edition(ruleset, grade)
+    print_entries(entries)
+    if overlay:
+        say(f"Wrote {overlay}")
 
 
 @app.command("test")
@@ -93,17 +130,22 @@ def run_examples(
     standards: Annotated[
         list[str] | None, typer.Argument(metavar="[ID]...", help="Default: all.")
     ] = None,
+    rules: Rules = None,
 ) -> None:
     """Run the rule sets' examples and check the dimensions of their formulas.
 
     Exits with 0 if all is well, and with 3 if not.
     """
-    from dutypoint.ruleset.library import shipped
-    from dutypoint.selftest import check_standard
+    from dutypoint.selftest import check_overlays, check_standard
 
-    library = shipped()
+    library = library_from(rules)
     with as_option("ID"):
-        reports = [check_standard(library, standard) for standard in standards or library.ids]
+        reports = [
+            report
+            for standard in standards or library.ids
+            for check in (check_standard, check_overlays)
+            if (report := check(library, standard))
+        ]
     for report in reports:
         wrong = [trial for trial in report.trials if not trial.agrees]
         for trial in wrong:
@@ -120,14 +162,13 @@ def run_examples(
     raise typer.Exit(0 if all(report.sound for report in reports) else REJECTED)
 
 
-def _edition(text: str) -> tuple["RuleSet", str | None]:
+def _edition(library: "Library", text: str) -> tuple["RuleSet", str | None]:
     """The rule set and grade that ID[:GRADE][@DATE] names."""
     from dutypoint.ruleset.describe import known_grade
-    from dutypoint.ruleset.library import shipped
 
     name, dated, day = text.partition("@")
     standard, graded, grade = name.partition(":")
-    ruleset = shipped().load(standard, _date(day) if dated else None)
+    ruleset = library.load(standard, _date(day) if dated else None)
     return ruleset, known_grade(ruleset.standard, grade) if graded else None
 
 

@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from dutypoint.derive.step import Authority, Inapplicable, Step, Unknown
 from dutypoint.ingest.fields import parse_value
-from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.model import CONTRACT_LAYER, RuleSet
 from dutypoint.ruleset.schema import Row
 from dutypoint.ruleset.tables import amount, find_row
 from dutypoint.units import KINDS
 
-CONTRACT_LAYER = "contract"
 AGREED = "agreed"
 
 
@@ -29,7 +28,12 @@ def look_up(blank: Step, ruleset: RuleSet, step_of: Callable[[str], Step]) -> St
                 authority=authority,
             )
     step = replace(step, layer=ruleset.origins["limits", name].layer)
-    return _descend(step, limit, Authority(name, "", limit.provenance), step_of)
+    step = _descend(step, limit, Authority(name, "", limit.provenance), step_of)
+    if step.authority and (found := ruleset.confirmations.get(step.authority.entry)):
+        authority = replace(step.authority, provenance=found.outcome, confirmation=found)
+        layer = found.layer if found.outcome == "corrected" else step.layer
+        return replace(step, authority=authority, layer=layer)
+    return step
 
 
 def _descend(step: Step, row: Row, authority: Authority, step_of: Callable[[str], Step]) -> Step:

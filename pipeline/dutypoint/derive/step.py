@@ -8,6 +8,7 @@ from typing import TypeAlias
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
 from dutypoint.ruleset.expression import Expression
+from dutypoint.ruleset.model import Confirmation
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,9 +66,10 @@ class Authority:
     text: str
     """The limit as it is written."""
     provenance: str
-    """primary, secondary or unconfirmed; or agreed, when the contract set it."""
+    """As the rule set gives it; or agreed, by the contract; or confirmed or corrected."""
     source: str = ""
     resolution: float = 0.0
+    confirmation: Confirmation | None = None
 
 
 @dataclass(slots=True, eq=False)

@@ -56,6 +56,7 @@ def assemble(
         checklist=section("checklist", schema.ChecklistItem),
         sheets=section("sheets", schema.Sheet),
         charts=dict(sorted(charts.items(), key=lambda item: ("charts", item[0]) in shared)),
+        remedies=section("remedies", schema.Remedy),
         origins=stack.origins,
     )
     refuse(problems)

@@ -9,10 +9,11 @@ from functools import partial
 from dutypoint.errors import BadValueError, Problem, quoted
 from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.functions import FUNCTIONS
+from dutypoint.ruleset.kinds import kind_problems
 from dutypoint.ruleset.links import chart_uses, quantity_uses, rule_uses
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.printing import printed
-from dutypoint.ruleset.schema import Chart, Quantity, Rule
+from dutypoint.ruleset.schema import Chart, Quantity, Remedy, Rule, Sheet
 from dutypoint.units import KINDS, Dimension
 
 _BASE_UNITS = ("kg", "m", "s", "K", "A")
@@ -37,11 +38,14 @@ _FLAG, _ANY_NUMBER, _PURE = Shape("flag"), Shape("number"), Shape("number", Dime
 
 
 def dimension_problems(ruleset: RuleSet) -> Iterator[Problem]:
+    yield from kind_problems(ruleset)
     shapes = _Shapes(ruleset)
     tests: dict[tuple[str, str], Callable[[], None]] = {
         **{("quantities", n): partial(shapes.quantity, q) for n, q in ruleset.quantities.items()},
         **{("rules", n): partial(shapes.rule, rule) for n, rule in ruleset.rules.items()},
         **{("charts", n): partial(shapes.chart, chart) for n, chart in ruleset.charts.items()},
+        **{("remedies", n): partial(shapes.remedy, r) for n, r in ruleset.remedies.items()},
+        **{("sheets", n): partial(shapes.sheet, sheet) for n, sheet in ruleset.sheets.items()},
     }
     for key, test in tests.items():
         try:
@@ -76,12 +80,23 @@ class _Shapes:
             elif use.path[-1] not in ("requires", "alongside"):
                 self._expect(use.expression, _FLAG)
 
+    def sheet(self, sheet: Sheet) -> None:
+        if sheet.when:
+            self._expect(sheet.when, _FLAG)
+        for name in sheet.rows:
+            if (shape := self._named(name)).listed or shape.form == "curve":
+                raise BadValueError(f"{quoted(name)} is {shape}.", "A row shows single values.")
+
     def chart(self, chart: Chart) -> None:
         x, y = _of_kind(chart.x.kind), _of_kind(chart.y.kind)
         wanted = {"when": _FLAG, "x": x, "y": y, "curve": replace(y, form="curve")}
         for use in chart_uses(chart):
             tree = use.expression.tree
             _agree(replace(self._shape(tree), listed=False), wanted[use.path[-1]], tree)
+
+    def remedy(self, remedy: Remedy) -> None:
+        if remedy.when:
+            self._expect(remedy.when, _FLAG)
 
     def _expect(self, expression: Expression, wanted: Shape) -> None:
         _agree(self._shape(expression.tree), wanted, expression.tree)
@@ -102,6 +117,8 @@ class _Shapes:
                 return _FLAG
             case ast.Compare(left=left, comparators=rights):
                 shape = replace(self._shape(left), listed=False)
+                if shape.form == "curve":
+                    raise BadValueError("Curves cannot be compared.", "Read them at a flow.")
                 for side in (left, *rights):
                     shape = self._as(side, shape)
                 return _FLAG

@@ -50,6 +50,11 @@ def register_problems(ruleset: RuleSet, needed: set[str]) -> Iterator[Problem]:
         yield from unknown(("checklist", key), strangers, set(vocabulary()))
     for key, rule in ruleset.rules.items():
         yield from unknown(("rules", key), filter(None, [rule.shows]), set(rule.checks))
+    guarantees = {name for name, rule in ruleset.rules.items() if rule.kind == "guarantee"}
+    numbers = {name for name in needed if ruleset.reference(name).kind in KINDS}
+    for key, remedy in ruleset.remedies.items():
+        yield from unknown(("remedies", key), [remedy.rule], guarantees)
+        yield from unknown(("remedies", key), (remedy.varies, *remedy.shows), numbers)
 
 
 def _check_row(ruleset: RuleSet, limit: Limit, row: Row) -> None:
@@ -57,6 +62,8 @@ def _check_row(ruleset: RuleSet, limit: Limit, row: Row) -> None:
         parse_value(row.value, limit.kind)
     if row.provenance == "secondary" and not (row.source or limit.source):
         raise BadValueError("A secondary limit names no source.", "Add 'source'.")
+    if row.provenance == "house" and not row.source:
+        raise BadValueError("A house limit names no source.", "Add 'source': who laid it down.")
     if not row.by:
         return
     kind = ruleset.reference(row.by).kind

@@ -1,15 +1,16 @@
-"""Rule files, and laying one over another: shared rules, a standard, its amendments."""
+"""Rule files, and laying one over another: shared rules, a standard, its patches."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from importlib.resources.abc import Traversable
 from typing import Any
 
 from pydantic import Field
 
-from dutypoint.errors import Place, Problem, quoted, refuse, suggest
-from dutypoint.ruleset.model import Origin
+from dutypoint.errors import InputError, Place, Problem, quoted, refuse, suggest
+from dutypoint.ruleset.model import Confirmation, Origin
+from dutypoint.ruleset.overlay_schema import EntryCheck, Overlay
 from dutypoint.ruleset.schema import Amendment, Standard
+from dutypoint.ruleset.sources import is_house
 from dutypoint.textfiles.validation import Model, validate
 from dutypoint.textfiles.yamlfile import Keyed, load_yaml, locate
 
@@ -23,14 +24,15 @@ SECTIONS = (
     "checklist",
     "sheets",
     "charts",
+    "remedies",
 )
 
 _Entries = dict[str, dict[str, Any]]
 
 # A patch that gives one of the first keys does away with all of the second.
-_VALUE_FORMS = {"value", "by", "table", "bands", "none", "missing"}
+VALUE_FORMS = {"value", "by", "table", "bands", "none", "missing"}
 _RIVALS = (
-    (_VALUE_FORMS, {*_VALUE_FORMS, "provenance", "source"}),
+    (VALUE_FORMS, {*VALUE_FORMS, "provenance", "source"}),
     ({"provenance"}, {"source"}),
     ({"formula", "cases"}, {"formula", "cases"}),
 )
@@ -40,8 +42,6 @@ _MERGED_BY_NAME = ("checks", "marks")
 class _Outline(Model):
     """A rule file down to its entries, which are validated once all layers lie on each other."""
 
-    standard: Standard | None = None
-    amendment: Amendment | None = None
     replaces: tuple[str, ...] = ()
     inputs: _Entries = Field(default_factory=dict)
     limits: _Entries = Field(default_factory=dict)
@@ -52,6 +52,20 @@ class _Outline(Model):
     checklist: _Entries = Field(default_factory=dict)
     sheets: _Entries = Field(default_factory=dict)
     charts: _Entries = Field(default_factory=dict)
+    remedies: _Entries = Field(default_factory=dict)
+
+
+class _StandardOutline(_Outline):
+    standard: Standard | None = None
+    amendment: Amendment | None = None
+
+
+class _OverlayOutline(_Outline):
+    overlay: Overlay
+    checked: dict[str, Any] = Field(default_factory=dict)
+    confirmations: dict[str, EntryCheck] = Field(default_factory=dict)
+    defaults: dict[str, Any] = Field(default_factory=dict)
+    examples: tuple[dict[str, Any], ...] = ()
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -61,24 +75,31 @@ class RuleFile:
     standard: Standard | None
     amendment: Amendment | None
     replaces: tuple[str, ...]
+    overlay: Overlay | None = None
+    confirmations: Mapping[str, EntryCheck] = field(default_factory=dict)
 
     @classmethod
     def parse(cls, name: str, content: bytes) -> "RuleFile":
         data = load_yaml(content, name)
-        outline = validate(_Outline, data, Place(name))
+        if "overlay" in data:
+            fault = "An overlay cannot be part of a standard."
+            remedy = "Move the file out of the standard's folder."
+            raise InputError(Problem(data.places["overlay"], fault, remedy))
+        outline = validate(_StandardOutline, data, Place(name))
         return cls(name, data, outline.standard, outline.amendment, outline.replaces)
+
+    @classmethod
+    def parse_overlay(cls, name: str, content: bytes) -> "RuleFile":
+        data = load_yaml(content, name)
+        if "overlay" not in data:
+            fault = "The file is neither an overlay nor part of a standard."
+            remedy = "Give it an 'overlay:' header, put it beside a standard.yaml, or move it away."
+            raise InputError(Problem(Place(name), fault, remedy))
+        outline = validate(_OverlayOutline, data, Place(name))
+        return cls(name, data, None, None, outline.replaces, outline.overlay, outline.confirmations)
 
     def place(self, *path: str | int) -> Place:
         return locate(self.data, path, Place(self.name))
-
-
-def yaml_files(folder: Traversable, name: str) -> Iterator[tuple[str, Traversable]]:
-    """The YAML files in and below a folder, in a fixed order, each with its path."""
-    for child in sorted(folder.iterdir(), key=lambda child: child.name):
-        if child.is_dir() and not child.name.startswith((".", "_")):
-            yield from yaml_files(child, f"{name}/{child.name}")
-        elif child.name.endswith((".yaml", ".yml")):
-            yield f"{name}/{child.name}", child
 
 
 @dataclass(slots=True)
@@ -89,6 +110,7 @@ class Stack:
         default_factory=lambda: {section: {} for section in SECTIONS}
     )
     origins: dict[tuple[str, str], Origin] = field(default_factory=dict)
+    confirmations: dict[str, Confirmation] = field(default_factory=dict)
 
     def add(self, layer: str, files: Iterable[RuleFile], *, patch: bool = False) -> None:
         """Lay files on top. They may change only what they name under `replaces`."""
@@ -108,6 +130,11 @@ class Stack:
                         yield Problem(place, fault, "Keep one of the two.")
                     elif path not in file.replaces:
                         yield Problem(place, fault, f"To change it, list {path} under 'replaces'.")
+                    elif section == "limits" and is_house(file.name) and "provenance" not in entry:
+                        remedy = "Add 'provenance:'. For a figure of your own, it is 'house'."
+                        yield Problem(place, "A changed limit must restate its provenance.", remedy)
+                    if section == "limits" and VALUE_FORMS & entry.keys():
+                        self._forget_confirmations(name)
                     entry = merge(self.entries[section][name], entry)
                     replaced.append(path)
                 self.entries[section][name] = entry
@@ -117,6 +144,13 @@ class Stack:
             if path not in replaced:
                 fault = f"This file does not give a new {quoted(path)} in place of an earlier one."
                 yield Problem(file.place("replaces", index), fault, suggest(path, replaced))
+
+    def _forget_confirmations(self, limit: str) -> None:
+        self.confirmations = {
+            entry: confirmation
+            for entry, confirmation in self.confirmations.items()
+            if entry.partition("[")[0] != limit
+        }
 
 
 def merge(base: Keyed, patch: Keyed, *, nested: bool = False) -> Keyed:

@@ -1,16 +1,20 @@
 """The standards that can be chosen, and the rule set of each on a given date."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
 from importlib import resources
-from importlib.resources.abc import Traversable
+from pathlib import Path, PurePosixPath
 
-from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, suggest
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse, suggest
 from dutypoint.ruleset.assemble import assemble
-from dutypoint.ruleset.layers import RuleFile, Stack, yaml_files
+from dutypoint.ruleset.dimensions import dimension_problems
+from dutypoint.ruleset.layers import RuleFile, Stack
 from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.overlays import lay_overlays, with_confirmations
 from dutypoint.ruleset.schema import Amendment, Standard
+from dutypoint.ruleset.sources import SHARED, is_house, read_house_rules, read_standards
 
 SHARED_LAYER = "shared rules"
 MAIN_FILE = "standard.yaml"
@@ -21,6 +25,7 @@ EXAMPLES = "examples"
 class _Folder:
     """The parsed files of one standard."""
 
+    id: str
     main: RuleFile
     standard: Standard
     text: tuple[RuleFile, ...]
@@ -28,18 +33,30 @@ class _Folder:
 
 
 class Library:
-    """Reads each file once, and builds each rule set once."""
+    """Parses each file once, and builds each rule set once. It reads nothing but its sources."""
 
-    def __init__(self, standards: Traversable, shared: Traversable) -> None:
-        self._homes = {
-            folder.name: folder
-            for folder in sorted(standards.iterdir(), key=lambda folder: folder.name)
-            if folder.is_dir() and (folder / MAIN_FILE).is_file()
-        }
-        self._shared = dict(yaml_files(shared, "rules"))
+    def __init__(self, sources: Mapping[str, bytes]) -> None:
+        self._sources = {name: sources[name] for name in sorted(sources, key=_file_order)}
         self._files: dict[str, RuleFile] = {}
         self._folders: dict[str, _Folder] = {}
-        self._rulesets: dict[tuple[str, int], RuleSet] = {}
+        self._rulesets: dict[tuple[str, tuple[Amendment, ...]], RuleSet] = {}
+        self._homes: dict[str, str] = {}
+        self._overlays: dict[str, list[RuleFile]] = {}
+        refuse(self._find_standards())
+        refuse(self._find_overlays())
+
+    def with_house_rules(self, folders: Iterable[Path]) -> "Library":
+        """All that the folders add or change is loaded at once, so that no fault lies in wait."""
+        library = Library(self._sources | read_house_rules(folders))
+        for standard, home in library._homes.items():
+            if is_house(home) or standard in library._overlays:
+                library.load(standard)
+        return library
+
+    def without_overlays(self) -> "Library":
+        names = {file.name for files in self._overlays.values() for file in files}
+        kept = {name: content for name, content in self._sources.items() if name not in names}
+        return Library(kept) if names else self
 
     @property
     def ids(self) -> tuple[str, ...]:
@@ -47,72 +64,159 @@ class Library:
 
     def load(self, standard: str, on: date | None = None) -> RuleSet:
         """The rule set with the amendments in force on a date; without a date, with all."""
-        folder = self._folder(standard)
-        in_force = sum(on is None or amendment.date <= on for amendment, _ in folder.amendments)
+        lineage = self._lineage(standard)
+        issued = (amendment for folder in lineage for amendment, _ in folder.amendments)
+        in_force = tuple(amendment for amendment in issued if on is None or amendment.date <= on)
         if (standard, in_force) not in self._rulesets:
-            self._rulesets[standard, in_force] = self._build(standard, folder, in_force)
+            self._rulesets[standard, in_force] = self._build(lineage, in_force)
         return self._rulesets[standard, in_force]
 
-    def example_files(self, standard: str) -> list[tuple[str, Traversable]]:
-        folder = self._home(standard) / EXAMPLES
-        name = f"standards/{standard}/{EXAMPLES}"
-        return list(yaml_files(folder, name)) if folder.is_dir() else []
-
-    def _build(self, standard: str, folder: _Folder, in_force: int) -> RuleSet:
-        stack = Stack()
-        uses = enumerate(folder.standard.uses)
-        used = (file for i, name in uses for file in self._shared_files(name, folder.main, i))
-        stack.add(SHARED_LAYER, dict.fromkeys(used))
-        shared = set(stack.origins)
-        stack.add(folder.standard.name, folder.text)
-        for amendment, file in folder.amendments[:in_force]:
-            stack.add(amendment.name, [file], patch=True)
-        amendments = tuple(amendment for amendment, _ in folder.amendments)
-        return assemble(
-            standard, folder.standard, stack, shared, amendments[:in_force], amendments[in_force:]
-        )
-
-    def _home(self, standard: str) -> Traversable:
+    def home(self, standard: str) -> str:
+        """What the names of a standard's own files start with."""
         if standard not in self._homes:
             fault = f"There is no standard {quoted(standard)}."
             raise BadValueError(fault, suggest(standard.casefold(), self._homes))
         return self._homes[standard]
 
+    def overlay_files(self, standard: str) -> tuple[RuleFile, ...]:
+        return tuple(self._overlays.get(standard, ()))
+
+    def example_files(self, standard: str) -> list[tuple[str, bytes]]:
+        folder = f"{self.home(standard)}{EXAMPLES}/"
+        return [(name, data) for name, data in self._sources.items() if name.startswith(folder)]
+
+    def _find_standards(self) -> Iterator[Problem]:
+        for path in map(PurePosixPath, self._sources):
+            if path.name == MAIN_FILE:
+                if earlier := self._homes.get(path.parent.name):
+                    fault = f"The id {quoted(path.parent.name)} is taken by {earlier}{MAIN_FILE}."
+                    remedy = "Rename the folder. To build on that standard, use 'extends'."
+                    yield Problem(Place(str(path)), fault, remedy)
+                self._homes[path.parent.name] = f"{path.parent}/"
+
+    def _find_overlays(self) -> Iterator[Problem]:
+        homes = tuple(self._homes.values())
+        for name in self._sources:
+            if not is_house(name) or name.startswith(homes):
+                continue
+            file = RuleFile.parse_overlay(name, self._sources[name])
+            assert file.overlay
+            if (standard := file.overlay.standard) not in self._homes:
+                fault = f"There is no standard {quoted(standard)}."
+                yield Problem(file.place("overlay", "standard"), fault, suggest(standard, self.ids))
+            self._overlays.setdefault(standard, []).append(file)
+
+    def _lineage(self, standard: str) -> list[_Folder]:
+        """The standard, after those that it extends."""
+        lineage = [self._folder(standard)]
+        while parent := lineage[0].standard.extends:
+            place = lineage[0].main.place("standard", "extends")
+            if parent in (folder.id for folder in lineage):
+                fault = "The standards extend each other in a circle."
+                raise InputError(Problem(place, fault, "Break the circle."))
+            try:
+                lineage.insert(0, self._folder(parent))
+            except BadValueError as error:
+                raise InputError(error.at(place)) from None
+        return lineage
+
+    def _build(self, lineage: list[_Folder], in_force: tuple[Amendment, ...]) -> RuleSet:
+        amendments = [pair for folder in lineage for pair in folder.amendments]
+        refuse(_repeated_numbers(amendments))
+        later = tuple(amendment for amendment, _ in amendments if amendment not in in_force)
+        stack = Stack()
+        used = dict.fromkeys(file for folder in lineage for file in self._shared_files(folder))
+        stack.add(SHARED_LAYER, used)
+        shared = set(stack.origins)
+        standard = lineage[0].standard
+        for folder in lineage:
+            if extends := folder is not lineage[0]:
+                standard = folder.standard.over(standard)
+            stack.add(folder.standard.name, folder.text, patch=extends)
+            for amendment, file in folder.amendments:
+                if amendment in in_force:
+                    stack.add(amendment.name, [file], patch=True)
+            lay_overlays(stack, self.overlay_files(folder.id), latest=not later)
+        overlays = [file for folder in lineage for file in self.overlay_files(folder.id)]
+        text = (file for folder in lineage for file in folder.text)
+        files = (*used, *text, *(file for _, file in amendments), *overlays)
+        ruleset = replace(
+            assemble(lineage[-1].id, standard, stack, shared, in_force, later),
+            overlays=tuple(file.overlay for file in overlays if file.overlay),
+            sources={file.name: self._sources[file.name] for file in files},
+        )
+        ruleset = with_confirmations(ruleset, stack.confirmations)
+        if any(map(is_house, ruleset.sources)):
+            refuse((*dimension_problems(ruleset), *_unknown_rules(ruleset, lineage[-1].main)))
+        return ruleset
+
     def _folder(self, standard: str) -> _Folder:
         if standard not in self._folders:
-            root = f"standards/{standard}"
-            files = {
-                name: self._file(name, path)
-                for name, path in yaml_files(self._home(standard), root)
-                if not name.startswith(f"{root}/{EXAMPLES}/")
-            }
-            main = files[f"{root}/{MAIN_FILE}"]
+            home = self.home(standard)
+            files = [
+                self._file(name)
+                for name in self._sources
+                if name.startswith(home) and not name.startswith(f"{home}{EXAMPLES}/")
+            ]
+            main = self._file(f"{home}{MAIN_FILE}")
             if not main.standard:
                 remedy = "Add a 'standard:' section with its name and title."
                 raise InputError(Problem(Place(main.name), "It describes no standard.", remedy))
-            amendments = [(file.amendment, file) for file in files.values() if file.amendment]
+            refuse(
+                Problem(
+                    file.place("standard"),
+                    f"The folder's standard is described in {main.name}.",
+                    "Give each standard a folder of its own, side by side.",
+                )
+                for file in files
+                if file.standard and file is not main
+            )
+            amendments = [(file.amendment, file) for file in files if file.amendment]
             amendments.sort(key=lambda pair: (pair[0].date, pair[0].number))
-            text = tuple(file for file in files.values() if not file.amendment)
-            self._folders[standard] = _Folder(main, main.standard, text, tuple(amendments))
+            text = tuple(file for file in files if not file.amendment)
+            self._folders[standard] = _Folder(standard, main, main.standard, text, (*amendments,))
         return self._folders[standard]
 
-    def _shared_files(self, name: str, main: RuleFile, index: int) -> list[RuleFile]:
-        """One file, or all those in a folder."""
-        paths = [p for p in self._shared if p.startswith((f"rules/{name}.yaml", f"rules/{name}/"))]
-        if not paths:
-            names = (known.removeprefix("rules/").removesuffix(".yaml") for known in self._shared)
-            fault = f"There is no shared rule file {quoted(name)}."
-            place = main.place("standard", "uses", index)
-            raise InputError(Problem(place, fault, suggest(name, names)))
-        return [self._file(path, self._shared[path]) for path in paths]
+    def _shared_files(self, folder: _Folder) -> Iterator[RuleFile]:
+        """Each name under `uses` is one file, or all those in a folder."""
+        shared = [name for name in self._sources if name.startswith(f"{SHARED}/")]
+        for index, name in enumerate(folder.standard.uses):
+            starts = (f"{SHARED}/{name}.yaml", f"{SHARED}/{name}/")
+            if not (paths := [path for path in shared if path.startswith(starts)]):
+                names = (known.partition("/")[2].removesuffix(".yaml") for known in shared)
+                fault = f"There is no shared rule file {quoted(name)}."
+                place = folder.main.place("standard", "uses", index)
+                raise InputError(Problem(place, fault, suggest(name, names)))
+            yield from map(self._file, paths)
 
-    def _file(self, name: str, path: Traversable) -> RuleFile:
+    def _file(self, name: str) -> RuleFile:
         if name not in self._files:
-            self._files[name] = RuleFile.parse(name, path.read_bytes())
+            self._files[name] = RuleFile.parse(name, self._sources[name])
         return self._files[name]
+
+
+def _file_order(name: str) -> tuple[bool, list[str]]:
+    return is_house(name), name.split("/")
+
+
+def _repeated_numbers(amendments: Iterable[tuple[Amendment, RuleFile]]) -> Iterator[Problem]:
+    first: dict[int, RuleFile] = {}
+    for amendment, file in amendments:
+        if (earlier := first.setdefault(amendment.number, file)) is not file:
+            fault = f"{amendment.name} is also defined at {earlier.place('amendment')}."
+            yield Problem(file.place("amendment"), fault, "Give it a number of its own.")
+
+
+def _unknown_rules(ruleset: RuleSet, main: RuleFile) -> Iterator[Problem]:
+    for key, names in (("first", ruleset.standard.first), ("scope", ruleset.standard.scope)):
+        for name in names:
+            if name not in ruleset.rules:
+                fault = f"There is no rule {quoted(name)}."
+                yield Problem(main.place("standard", key), fault, suggest(name, ruleset.rules))
 
 
 @cache
 def shipped() -> Library:
     """The standards that come with the program."""
-    return Library(resources.files("dutypoint.standards"), resources.files("dutypoint.rules"))
+    folders = resources.files("dutypoint.standards"), resources.files("dutypoint.rules")
+    return Library(read_standards(*folders))

@@ -62,7 +62,7 @@ def follow_links(
 
     for key in ruleset.limits:
         follow("limits", key, ())
-    for section in ("rules", "sheets", "charts"):
+    for section in ("rules", "sheets", "charts", "remedies"):
         for key in entries[section]:
             follow(section, key, ())
     results = (*POINT_VALUES, *(f"translated_{name}" for name in POINT_VALUES))
@@ -112,6 +112,11 @@ def _links(ruleset: RuleSet, section: str, key: str) -> Iterator[tuple[str, Scop
         uses = rule_uses(ruleset.rules[key])
     elif section == "charts":
         uses = chart_uses(ruleset.charts[key])
+    elif section == "remedies":
+        remedy = ruleset.remedies[key]
+        uses = _uses("duty", (), when=remedy.when)
+        yield remedy.varies, "test", ("varies",)
+        yield from ((name, "test", ("shows",)) for name in remedy.shows)
     else:
         sheet = ruleset.sheets[key]
         uses = _uses("test", (), when=sheet.when)

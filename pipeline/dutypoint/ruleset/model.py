@@ -1,10 +1,12 @@
 """A rule set with all its layers applied."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
 
 from dutypoint.errors import Place
 from dutypoint.ruleset.names import Names, Reference
+from dutypoint.ruleset.overlay_schema import Checked, Overlay
 from dutypoint.ruleset.schema import (
     Amendment,
     Chart,
@@ -12,11 +14,13 @@ from dutypoint.ruleset.schema import (
     Clause,
     Limit,
     Quantity,
+    Remedy,
     Rule,
     Sheet,
     Standard,
 )
 
+CONTRACT_LAYER = "contract"
 GRADE = "grade"
 CURVE_METHOD = "curve_method"
 MEAN = "mean"
@@ -33,6 +37,26 @@ class Origin:
     place: Place
     patched: bool = False
     """Whether an amendment or an overlay wrote it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Confirmation:
+    """An entry of a limit that a laboratory has held against its copy of the standard."""
+
+    outcome: Literal["confirmed", "corrected"]
+    value: str
+    """As the copy has it."""
+    listed: str
+    """As the rule set had it."""
+    clause: str
+    checked: Checked
+    layer: str
+    place: Place
+
+    def __str__(self) -> str:
+        was = f"Was {self.listed}. " if self.outcome == "corrected" else ""
+        checked = self.checked
+        return f"{was}Checked by {checked.by} on {checked.date} against {checked.against}"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -54,8 +78,14 @@ class RuleSet:
     checklist: Mapping[str, ChecklistItem]
     sheets: Mapping[str, Sheet]
     charts: Mapping[str, Chart]
+    remedies: Mapping[str, Remedy]
     origins: Mapping[tuple[str, str], Origin]
     """By section and name: ("limits", "gravity")."""
+    overlays: tuple[Overlay, ...] = ()
+    confirmations: Mapping[str, Confirmation] = field(default_factory=dict)
+    """By the name of the limit's entry."""
+    sources: Mapping[str, bytes] = field(default_factory=dict)
+    """The files that it was built from, by name. `Library(sources)` builds it again."""
 
     def reference(self, name: str) -> Reference:
         """What a name in a formula stands for."""

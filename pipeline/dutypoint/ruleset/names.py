@@ -26,7 +26,7 @@ LISTS: Mapping[str, Scope] = {
     "duties": "duty",
     "instruments": "instrument",
 }
-_EXTRAS = ("contract.extra.", "test.extra.")
+EXTRAS = ("contract.extra.", "test.extra.")
 _NARROWEST_FIRST: tuple[Scope, ...] = ("instrument", "run", "point", "reading", "duty", "test")
 
 
@@ -92,7 +92,7 @@ class Names:
         if prefix == "limit" and (limit := self._limits.get(rest)):
             scope = self._scope_of(limit)
             return Reference("limit", rest, limit.label, limit.symbol, limit.kind, scope)
-        if name.startswith(_EXTRAS):
+        if name.startswith(EXTRAS):
             if not (extra := self._extras.get(name)):
                 fault = f"The key {quoted(name)} is not declared."
                 raise BadValueError(fault, "Give its label and kind under 'inputs'.")

@@ -12,7 +12,7 @@ from dutypoint.units import KINDS
 OTHER_KINDS = ("text", "grade", "flag", "date", "curve")
 
 Scope = Literal["test", "duty", "point", "run", "reading", "instrument"]
-Provenance = Literal["primary", "secondary", "unconfirmed"]
+Provenance = Literal["primary", "secondary", "unconfirmed", "house"]
 MarkStyle = Literal[
     "curve",
     "points",
@@ -39,8 +39,10 @@ def _as_list(value: object) -> object:
 
 
 KindName = Annotated[str, AfterValidator(_known_kind)]
-Names = Annotated[tuple[Text, ...], BeforeValidator(_as_list)]
-Expressions = Annotated[tuple[Expression, ...], BeforeValidator(_as_list)]
+Names = Annotated[tuple[Text, ...], BeforeValidator(_as_list, Text | tuple[Text, ...])]
+Expressions = Annotated[
+    tuple[Expression, ...], BeforeValidator(_as_list, Expression | tuple[Expression, ...])
+]
 
 
 def _exactly_one(**options: object) -> None:
@@ -75,7 +77,9 @@ class Row(Model):
         return self
 
 
-Cell = Annotated[Row, BeforeValidator(lambda row: {"value": row} if isinstance(row, str) else row)]
+Cell = Annotated[
+    Row, BeforeValidator(lambda row: {"value": row} if isinstance(row, str) else row, Text | Row)
+]
 
 
 class Band(Row):
@@ -173,7 +177,9 @@ class Condition(Model):
     otherwise: Text
 
 
-Conditions = Annotated[tuple[Condition, ...], BeforeValidator(_as_list)]
+Conditions = Annotated[
+    tuple[Condition, ...], BeforeValidator(_as_list, Condition | tuple[Condition, ...])
+]
 
 
 class Check(Model):
@@ -304,6 +310,25 @@ class Chart(Model):
     marks: dict[str, Mark]
 
 
+class Remedy(Model):
+    """A value to vary when a rule fails, in search of the range that meets every guarantee."""
+
+    title: Text
+    rule: Text = Field(description="The rule whose failure calls for it.")
+    when: Expression | None = Field(None, description="Must hold where that rule fails.")
+    varies: Text = Field(description="The name whose value is multiplied by each factor.")
+    least_factor: float = Field(gt=0)
+    greatest_factor: float
+    shows: Names = Field(min_length=1, description="What to give at each end of a range.")
+    caveat: Text
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.least_factor >= self.greatest_factor:
+            raise BadValueError("The factors span no range.", "Make least_factor the smaller.")
+        return self
+
+
 class Rounding(Model):
     """Values are rounded to the last place of a limit before these kinds of rule judge them."""
 
@@ -314,14 +339,28 @@ class Rounding(Model):
 class Standard(Model):
     name: Text = Field(description="As it is cited.")
     title: Text
+    extends: Text | None = Field(None, description="The id of the standard that it starts from.")
     grade_word: str = Field("grade", description="What the standard calls a grade.")
-    grades: dict[str, Text] = Field(default_factory=dict)
+    grades: dict[str, Text] = Field(default_factory=dict, description="The tightest first.")
     uses: Names = Field((), description="The shared rule files, or folders, it builds on.")
     first: Names = Field((), description="Rules to report before the rest, which go by clause.")
     scope: Names = Field((), description="Rules that must hold for a test to be compared under it.")
     rounding: Rounding | None = None
-    decision_rule: Text = Field(description="How uncertainty enters the verdict.")
+    decision_rule: Text = Field("", description="How uncertainty enters the verdict.")
     notes: tuple[Text, ...] = Field((), description="Printed in every report.")
+
+    @model_validator(mode="after")
+    def _has_decision_rule(self) -> Self:
+        if not (self.decision_rule or self.extends):
+            remedy = "Add 'decision_rule:', saying how uncertainty enters the verdict."
+            raise BadValueError("The standard has no decision rule.", remedy)
+        return self
+
+    def over(self, parent: "Standard") -> "Standard":
+        """With the parent's keys where it gives none, and with the parent's notes and files."""
+        own = {key: getattr(self, key) for key in self.model_fields_set}
+        added = {"notes": parent.notes + self.notes, "uses": parent.uses + self.uses}
+        return parent.model_copy(update=own | added)
 
 
 class Amendment(Model):

@@ -1,13 +1,15 @@
 """Testing a rule set against the examples that stand beside it."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 
 from dutypoint.errors import Problem
 from dutypoint.ruleset.dimensions import dimension_problems
 from dutypoint.ruleset.library import Library
+from dutypoint.ruleset.sources import is_house
 from dutypoint.selftest.coverage import Coverage
-from dutypoint.selftest.examples import load_examples
+from dutypoint.selftest.examples import Placed, load_examples, overlay_examples
 from dutypoint.selftest.trials import Trial, run_example
 
 
@@ -24,15 +26,31 @@ class Report:
 
 
 def check_standard(library: Library, standard: str) -> Report:
+    """The standard's own examples, with no overlay. House rules answer for their own files."""
+    library, home = library.without_overlays(), library.home(standard)
     latest = library.load(standard)
     dates = (date.min, *(amendment.date for amendment in latest.amendments))
     editions = (library.load(standard, day) for day in dates)
     if faults := [fault for ruleset in editions for fault in dimension_problems(ruleset)]:
         return Report(standard, (), tuple(dict.fromkeys(faults)))
+    examples = load_examples(library.example_files(standard))
+    own = home if is_house(home) else ""
+    return Report(standard, *_run(examples, standard, library, lambda file: file.startswith(own)))
+
+
+def check_overlays(library: Library, standard: str) -> Report | None:
+    """The examples of a standard's overlays, if it has any, with all of them in force."""
+    if not (files := library.overlay_files(standard)):
+        return None
+    examples = (example for file in files for example in overlay_examples(file))
+    names = {file.name for file in files}
+    return Report(f"Overlays of {standard}", *_run(examples, standard, library, names.__contains__))
+
+
+def _run(
+    examples: Iterable[Placed], standard: str, library: Library, is_own: Callable[[str], bool]
+) -> tuple[tuple[Trial, ...], tuple[Problem, ...]]:
     coverage = Coverage()
-    trials = tuple(
-        trial
-        for example in load_examples(library.example_files(standard))
-        for trial in run_example(example, standard, library, coverage)
-    )
-    return Report(standard, trials, tuple(coverage.gaps(latest)))
+    trials = [t for example in examples for t in run_example(example, standard, library, coverage)]
+    gaps = coverage.gaps(library.load(standard))
+    return tuple(trials), tuple(gap for gap in gaps if is_own(gap.place.file))

@@ -12,6 +12,7 @@ from dutypoint.ruleset.expression import Calculator, Expression
 from dutypoint.ruleset.library import SHARED_LAYER
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.names import rows_of
+from dutypoint.ruleset.overlays import CORRECTIONS
 from dutypoint.verify.findings import Check, Finding
 
 _SIDES = {-1: "below", 0: "on", 1: "above"}
@@ -50,8 +51,10 @@ class Coverage:
             place = ruleset.origins["rules", name].place
             yield Problem(place, "No example passes or fails it.", "Add one.")
         for name, limit in ruleset.limits.items():
-            origin = ruleset.origins["limits", name]
-            for entry, row in rows_of(name, limit) if origin.layer != SHARED_LAYER else ():
+            for entry, row in rows_of(name, limit):
+                origin = ruleset.origins.get((CORRECTIONS, entry), ruleset.origins["limits", name])
+                if origin.layer == SHARED_LAYER:
+                    continue
                 sides = self._sides.get(entry, set(_SIDES))
                 if row.value and entry not in self._read:
                     yield Problem(origin.place, f"No example uses {entry}.", "Add one.")

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from importlib.resources.abc import Traversable
 from typing import Any, Self
 
 from pydantic import Field, model_validator
 
 from dutypoint.errors import BadValueError, Place
+from dutypoint.ruleset.layers import RuleFile
 from dutypoint.textfiles.validation import Model, Text, validate
-from dutypoint.textfiles.yamlfile import load_yaml, locate
+from dutypoint.textfiles.yamlfile import Keyed, load_yaml, locate
 
 BASE_FILE = "/base.yaml"
 """Its defaults lie under those of every other file."""
@@ -65,11 +65,23 @@ class Placed:
     place: Place
 
 
-def load_examples(files: Iterable[tuple[str, Traversable]]) -> Iterator[Placed]:
-    data = {name: load_yaml(path.read_bytes(), name) for name, path in files}
+def load_examples(files: Iterable[tuple[str, bytes]]) -> Iterator[Placed]:
+    data = {name: load_yaml(content, name) for name, content in files}
     parsed = {name: validate(ExampleFile, content, Place(name)) for name, content in data.items()}
     base = next((f.defaults for name, f in parsed.items() if name.endswith(BASE_FILE)), Setting())
     for name, file in parsed.items():
-        for index, example in enumerate(file.examples):
-            place = locate(data[name], ("examples", index), Place(name))
-            yield Placed(example, example.over(file.defaults.over(base)), place)
+        yield from _placed(file, base, data[name], name)
+
+
+def overlay_examples(overlay: RuleFile) -> Iterator[Placed]:
+    """An overlay holds its own examples."""
+    data = Keyed()
+    for key in ExampleFile.model_fields.keys() & overlay.data.keys():
+        data.put(key, overlay.data[key], overlay.data.places[key])
+    return _placed(validate(ExampleFile, data, Place(overlay.name)), Setting(), data, overlay.name)
+
+
+def _placed(file: ExampleFile, base: Setting, data: Keyed, name: str) -> Iterator[Placed]:
+    for index, example in enumerate(file.examples):
+        place = locate(data, ("examples", index), Place(name))
+        yield Placed(example, example.over(file.defaults.over(base)), place)

@@ -12,7 +12,7 @@ from dutypoint.verify.exhibits import Sheet
 from dutypoint.verify.findings import Check, Finding, Outcome
 from dutypoint.verify.result import Result
 
-CHECKED = ("primary", "agreed")
+CHECKED = ("primary", "agreed", "house", "confirmed", "corrected")
 """The provenances of a limit that need no warning."""
 FURTHER_WORKING = "further-working"
 

@@ -1,0 +1,24 @@
+"""The command that prints a JSON Schema."""
+
+import json
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+app = typer.Typer()
+
+
+class Kind(StrEnum):
+    JOB = "job"
+    RULES = "rules"
+    OVERLAY = "overlay"
+    EXAMPLES = "examples"
+
+
+@app.command()
+def schema(kind: Annotated[Kind, typer.Argument(help="The kind of file.")]) -> None:
+    """Print the JSON Schema with which an editor checks and completes a file."""
+    from dutypoint.json_schemas import SCHEMAS
+
+    print(json.dumps(SCHEMAS[kind](), indent=1))
