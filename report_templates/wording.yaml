@@ -58,6 +58,9 @@ notice:
   curve: Depends on the curve
   deviations: Agreed deviations
   advice: Take note
+  remedies: What would pass (advice)
+  overlays: Overlays in force
+  checked: Limits checked
   provenance: Limits not confirmed
   unjudged: Not judged
   missing: Still needed for a certificate
@@ -71,12 +74,26 @@ notice:
   other_curves: >-
     The outcome would be {% for outcome, names in methods.items() %}“{{ outcome }}” with
     {{ names | join(", ") }}{{ "; " if not loop.last }}{% endfor %}.
+  checked_by: >-
+    Of the limits used, {{ checked.by }} confirmed {{ confirmed }} and corrected {{ corrected }}
+    on {{ checked.date }}, against {{ checked.against }}.
   unchecked: >-
     {{ count }} of the {{ total }} limits used {{ "has" if count == 1 else "have" }} not been
     checked against the text of the standard. See “Limits used”.
   not_judged: >-
     {{ labels | join("; ") }}: stated in the contract, but no part of the verdict under this
     standard.
+
+remedy:
+  title: What would pass (advice, which never changes the verdict)
+  found: >-
+    {{ remedy.title }} would meet every guarantee: {{ ranges | join("; or ") }}. {{ remedy.caveat }}
+    {% if invalidated %}In part or all of that range, this test would no longer meet:
+    {{ invalidated }}.{% endif %}
+  none: >-
+    {{ remedy.title }}: none that was tried ({{ searched }}) is shown to meet every guarantee.
+    {%- if missed %} It would miss: {{ missed }}.{% endif %}
+    {%- if unsettled %} This test would not settle: {{ unsettled }}.{% endif %}
 
 column:
   guarantee: Guarantee
@@ -135,6 +152,7 @@ conclusions:
     {%- else %}No guarantee is shown to be fulfilled.{% endif %}
     Met: {{ met }}. Not met: {{ missed }}.{% if open %} Not settled: {{ open }}.{% endif %}
   recommendation: Recommendation
+  remedies: What would pass (advice)
   decision: Final decision
   purchaser_decides: >-
     As the guarantees are not all shown to be met, the purchaser decides whether to take the pump.
@@ -218,6 +236,9 @@ provenance:
   primary: Primary
   secondary: Secondary
   unconfirmed: Unconfirmed
+  house: House figure
+  confirmed: Confirmed
+  corrected: Corrected
   agreed: Agreed
 
 interpretations:

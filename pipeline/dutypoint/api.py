@@ -1,6 +1,7 @@
 """The four stages in a row."""
 
 import hashlib
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -16,6 +17,7 @@ from dutypoint.ruleset.model import RuleSet
 from dutypoint.translate import translate
 from dutypoint.verify.result import Result
 from dutypoint.verify.serialise import in_full, to_json
+from dutypoint.verify.standings import Omission, Standings, out_of_scope
 from dutypoint.verify.verify import verify
 
 _STANDARD, _GRADE, _DATE = "contract.standard", "contract.grade", "contract.date"
@@ -34,6 +36,29 @@ def evaluate(
     return verify(translate(_with_known_grade(record, ruleset), ruleset))
 
 
+def compare(job: Path | Record, *, library: Library | None = None) -> Standings:
+    """Judge a job under every standard and grade that its data allows.
+
+    The job must be usable under its own contract, whose result is always among the others.
+    """
+    library = library or shipped()
+    record = job if isinstance(job, Record) else load_job(job)
+    contract = evaluate(record, library=library)
+    entries = [entry for name in library.ids for entry in _each_grade(contract, name, library)]
+    return Standings(
+        tuple(entry for entry in entries if isinstance(entry, Result)),
+        contract,
+        tuple(entry for entry in entries if isinstance(entry, Omission)),
+    )
+
+
+def grade_passed_over(record: Record, result: Result) -> str:
+    """The grade that the contract names, if the result is to another of the same standard."""
+    named, grade = record.text(_GRADE), result.translation.grade
+    same_standard = record.text(_STANDARD) == result.ruleset.id
+    return named if same_standard and grade and named.casefold() != grade.casefold() else ""
+
+
 def render(result: Result, issued: date, paper: Literal["a4", "letter"] = "a4") -> dict[str, bytes]:
     """The files of a report, by name. The same arguments always give the same bytes."""
     data = to_json(in_full(result)).encode("ascii")
@@ -44,6 +69,25 @@ def render(result: Result, issued: date, paper: Literal["a4", "letter"] = "a4") 
         "report.html": document.render_html(report).encode("utf-8"),
         "result.json": data,
     }
+
+
+def _each_grade(contract: Result, name: str, library: Library) -> Iterator[Result | Omission]:
+    standard = _ruleset(_choose(contract.record, name, None), library).standard
+    own_grade = contract.translation.grade if name == contract.ruleset.id else None
+    if own_grade == "" and standard.grades:
+        yield contract  # The job gives too little to settle which grade is the default.
+    for grade in standard.grades or [""]:
+        if grade == own_grade:
+            yield contract
+            continue
+        try:
+            result = evaluate(contract.record, standard=name, grade=grade, library=library)
+        except InputError as error:
+            first = error.problems[0]
+            yield Omission(standard.name, grade, f"Refused: {first.place}: {first.fault}")
+        else:
+            reason = out_of_scope(result)
+            yield Omission(standard.name, grade, reason) if reason else result
 
 
 def _identifier(record: Record, result: bytes, issued: date) -> str:

@@ -11,6 +11,7 @@ standard:
     - stages
     - report
     - sheets
+    - remedies
     - npsh
   first: [flow-head, shutoff-head, power, efficiency]
   decision_rule: Results are held against the limits as measured, with no guard band.

@@ -14,6 +14,7 @@ standard:
     - validity
     - report
     - sheets
+    - remedies
   first: [flow-head, efficiency, power]
   rounding: {clause: '0.7', kinds: validity}
   decision_rule: >-

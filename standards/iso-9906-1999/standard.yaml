@@ -5,7 +5,7 @@ standard:
     '1': Higher accuracy
     '2': Lower accuracy; the default
     A1: Series pumps chosen from typical curves (Annex A)
-    A2: Small pumps, with a driver input from 1 to 10 kW (Annex A)
+    A2: Small pumps, with a driver input from 1 kW to under 10 kW (Annex A)
   uses:
     - measurement
     - translation
@@ -17,6 +17,7 @@ standard:
     - stages
     - report
     - sheets
+    - remedies
     - npsh
   first: [flow-head, efficiency, power]
   scope: small-pump

@@ -20,6 +20,7 @@ standard:
     - stages
     - report
     - sheets
+    - remedies
     - npsh
   first: [flow-head, efficiency, power]
   scope: small-pump

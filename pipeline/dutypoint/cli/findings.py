@@ -19,7 +19,8 @@ _OUTCOME_WIDTH = len("not-applicable  ")
 _INDENT = " " * (2 + _OUTCOME_WIDTH)
 
 
-def print_verdict(result: Result) -> None:
+def print_verdict(result: Result, passed_over: str = "") -> None:
+    """`passed_over` is the contract's grade, where the standard's default has taken its place."""
     standard, grade = result.ruleset.standard, result.translation.grade
     numbers = ", ".join(str(amendment.number) for amendment in result.ruleset.amendments)
     under = (
@@ -30,15 +31,25 @@ def print_verdict(result: Result) -> None:
     status = "certifiable" if result.certifiable else "provisional, not certifiable"
     hang("", f"{result.verdict.upper()} ({status})", result.verdict)
     hang("", f"Under {', '.join(filter(None, under))}")
+    for overlay in result.ruleset.overlays:
+        hang("", f"Overlay in force: {overlay.name}")
+    if passed_over:
+        word = standard.grade_word
+        hang(
+            "",
+            f"Without --grade, --standard takes the default, {word} {grade}. "
+            f"The contract names {word} {passed_over}.",
+        )
 
 
-def print_result(result: Result) -> None:
-    print_verdict(result)
+def print_result(result: Result, passed_over: str = "") -> None:
+    print_verdict(result, passed_over)
     shown = list(_worth_showing(result.findings))
     for kind, heading in _HEADINGS.items():
         if findings := [finding for finding in shown if finding.kind == kind]:
             say(f"\n{heading}", "heading")
             _print_findings(findings, result.record.display)
+    _print_remedies(result)
     _print_needs(result)
     if result.unused:
         say()
@@ -122,6 +133,16 @@ def _compared(check: Check, display: Display) -> str:
         found.margin and f"margin {found.margin}",
     )
     return f"{label}: {'; '.join(unbroken(part) for part in parts if part)}"
+
+
+def _print_remedies(result: Result) -> None:
+    if result.what_would_pass:
+        from dutypoint.document.prospects import advice
+        from dutypoint.document.templates import wording
+
+        say(f"\n{wording()('remedy.title')}", "heading")
+        for paragraph in advice(result, wording()):
+            hang("  ", paragraph)
 
 
 def _print_needs(result: Result) -> None:

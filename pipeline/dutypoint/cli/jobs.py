@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from dutypoint.cli.options import Rules, library_from
 from dutypoint.cli.terminal import NO_VERDICT, REJECTED, say
 
 app = typer.Typer()
@@ -31,6 +32,7 @@ def check(
     job: Job,
     standard: Standard = None,
     grade: Grade = None,
+    rules: Rules = None,
     json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
 ) -> None:
     """Print the verdict and findings.
@@ -39,13 +41,15 @@ def check(
     """
     from dutypoint import api
     from dutypoint.cli.findings import print_result
+    from dutypoint.ingest.job import load_job
     from dutypoint.verify.serialise import in_full, to_json
 
-    result = api.evaluate(job, standard=standard, grade=grade)
+    record = load_job(job)
+    result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
     if json:
         print(to_json(in_full(result)), end="")
     else:
-        print_result(result)
+        print_result(result, "" if grade else api.grade_passed_over(record, result))
     raise typer.Exit({"accepted": 0, "rejected": REJECTED}.get(result.verdict, NO_VERDICT))
 
 
@@ -55,6 +59,7 @@ def report(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write to.")],
     standard: Standard = None,
     grade: Grade = None,
+    rules: Rules = None,
     paper: Annotated[Paper, typer.Option(case_sensitive=False, help="Paper size.")] = Paper.A4,
     issued: Annotated[
         datetime | None,
@@ -68,10 +73,33 @@ def report(
     from dutypoint import api
     from dutypoint.cli.findings import print_verdict
     from dutypoint.cli.output import write_together
+    from dutypoint.ingest.job import load_job
 
-    result = api.evaluate(job, standard=standard, grade=grade)
+    record = load_job(job)
+    result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
     files = api.render(result, issued.date() if issued else date.today(), paper.value)
     write_together(out, files)
-    print_verdict(result)
+    print_verdict(result, "" if grade else api.grade_passed_over(record, result))
     for name in files:
         say(f"Wrote {out / name}")
+
+
+@app.command()
+def compare(
+    job: Job,
+    json: Annotated[bool, typer.Option("--json", help="Print a list of results as JSON.")] = False,
+    rules: Rules = None,
+) -> None:
+    """Judge one test under every standard and grade that its data allows.
+
+    Exits with 0 once compared, whatever the verdicts.
+    """
+    from dutypoint import api
+    from dutypoint.cli.standings import print_standings
+    from dutypoint.verify.serialise import to_json
+
+    standings = api.compare(job, library=library_from(rules))
+    if json:
+        print(to_json(standings.summaries()), end="")
+    else:
+        print_standings(standings)

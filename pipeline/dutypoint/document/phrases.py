@@ -11,6 +11,8 @@ from dutypoint.units.display import USUAL_DIGITS
 from dutypoint.verify.findings import Bound, Check, Finding
 
 UNBOUNDED = "unbounded"
+_LONG = 1e6
+"""From here on, a pure number is written with a power of ten."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +60,8 @@ def value_text(step: Step, display: Display, digits: int = USUAL_DIGITS) -> str:
             return "yes" if flag else "no"
         case float(number) if math.isinf(number):
             return UNBOUNDED
+        case float(number) if _is_long(number, quantity_kind(step)):
+            return _brief(number, f".{digits - 1}e")
         case float(number):
             return display.text(number, quantity_kind(step), digits, trim=_as_typed(step))
         case str() | date():
@@ -112,4 +116,15 @@ def _limit(check: Check, kind: str, display: Display, digits: int) -> str:
 def _margin(margin: float | None, kind: str, display: Display) -> str:
     if margin is None:
         return ""
-    return UNBOUNDED if math.isinf(margin) else display.difference(margin, kind)
+    if math.isinf(margin):
+        return UNBOUNDED
+    return _brief(margin, "+.2e") if _is_long(margin, kind) else display.difference(margin, kind)
+
+
+def _is_long(number: float, kind: str) -> bool:
+    return kind == "number" and abs(number) >= _LONG
+
+
+def _brief(number: float, form: str) -> str:
+    mantissa, _, exponent = format(number, form).partition("e")
+    return f"{mantissa}e{int(exponent)}".replace("-", "−")

@@ -1,6 +1,7 @@
 """Everything that is known about one test under one rule set. Every output is a view of it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from dutypoint.derive.step import Step
@@ -8,11 +9,12 @@ from dutypoint.ingest.record import Record
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.translate import Translation
 from dutypoint.verify.findings import Finding
+from dutypoint.verify.remedies import Prospect, prospects
 
 Verdict = Literal["accepted", "rejected", "inconclusive", "invalid"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Result:
     translation: Translation
     findings: tuple[Finding, ...]
@@ -53,6 +55,11 @@ class Result:
     @property
     def certifiable(self) -> bool:
         return self.verdict in ("accepted", "rejected") and not self.outstanding
+
+    @cached_property
+    def what_would_pass(self) -> tuple[Prospect, ...]:
+        """Advice only. It takes many trials, so it is not worked out until it is asked for."""
+        return tuple(prospects(self.translation.evaluator, self.findings))
 
     def _outcomes(self, kind: str) -> set[str]:
         return {finding.outcome for finding in self.findings if finding.kind == kind}

@@ -11,6 +11,7 @@ from dutypoint.derive.working import plain, working
 from dutypoint.physics.curves import Curve
 from dutypoint.units import KINDS
 from dutypoint.verify.findings import Check, Finding
+from dutypoint.verify.remedies import Prospect, Range
 from dutypoint.verify.result import Result
 
 FORMAT = 1
@@ -23,7 +24,7 @@ def to_json(data: object) -> str:
 
 
 def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
-    """The result without its derivations."""
+    """The result without its derivations, and without the search for what would pass."""
     ruleset, translation = result.ruleset, result.translation
     return {
         "format": FORMAT,
@@ -34,6 +35,7 @@ def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
             "name": ruleset.standard.name,
             "grade": translation.grade or None,
             "amendments": [amendment.number for amendment in ruleset.amendments],
+            "overlays": [overlay.name for overlay in ruleset.overlays],
         },
         "pump": {key: result.record.text(f"pump.{key}") or None for key in ("type", "serial")},
         "points": [
@@ -57,7 +59,10 @@ def in_full(result: Result) -> Json:
     roots += (step for finding in result.findings for step in finding.steps)
     judged = (check.value for f in result.findings for check in f.checks if check.value)
     ids = {step: index for index, step in enumerate(derivation(roots, judged))}
-    return summary(result, ids) | {"steps": [_step(step, ids) for step in ids]}
+    return summary(result, ids) | {
+        "what_would_pass": [_prospect(prospect) for prospect in result.what_would_pass],
+        "steps": [_step(step, ids) for step in ids],
+    }
 
 
 def _finding(finding: Finding, ids: Mapping[Step, int] | None) -> Json:
@@ -81,12 +86,37 @@ def _finding(finding: Finding, ids: Mapping[Step, int] | None) -> Json:
 def _check(check: Check, ids: Mapping[Step, int] | None) -> Json:
     return {
         "check": check.name,
+        "label": check.label,
         "subject": check.subject or None,
         "clause": check.clause,
         "outcome": check.outcome,
         **_numbers(check),
         **_reasons(check.unknown, check.remark),
         **({"steps": [ids[step] for step in check.steps if step in ids]} if ids else {}),
+    }
+
+
+def _prospect(prospect: Prospect) -> Json:
+    return {
+        "remedy": prospect.name,
+        "title": prospect.remedy.title,
+        "searched": _range(prospect.searched),
+        "passing": [_range(passing) for passing in prospect.passing],
+        "obstacles": [finding.id for finding in prospect.obstacles],
+        "invalidated": [finding.id for finding in prospect.invalidated],
+        "caveat": prospect.remedy.caveat,
+    }
+
+
+def _range(ends: Range) -> Json:
+    return {
+        low.name: {
+            "from": _number(low),
+            "to": _number(high),
+            "unit": _unit(low.kind),
+            "method": low.method or None,
+        }
+        for low, high in ends
     }
 
 
@@ -113,6 +143,7 @@ def _reasons(unknown: Unknown | None, remark: str) -> Json:
 
 def _limit(step: Step) -> Json:
     assert step.authority
+    found = step.authority.confirmation
     return {
         "limit": step.authority.entry,
         "text": step.authority.text,
@@ -120,6 +151,11 @@ def _limit(step: Step) -> Json:
         "layer": step.layer,
         "provenance": step.authority.provenance,
         "source": step.authority.source or None,
+        **(
+            {"checked": found.checked.model_dump(mode="json") | {"was": found.listed}}
+            if found
+            else {}
+        ),
     }
 
 

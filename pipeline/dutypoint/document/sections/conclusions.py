@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from dutypoint.document.model import Block, Fact, Notes, Prose, Signatory, Signatures, Text
 from dutypoint.document.phrases import figures
+from dutypoint.document.prospects import advice
 from dutypoint.document.sections.context import Context, citation, joined, linked, stated
 from dutypoint.verify.findings import Finding
 
@@ -25,6 +26,7 @@ def conclusions(context: Context) -> Iterator[Block]:
         "comparison": joined("\n", (_compared(context, found) for found in context.guarantees)),
         "fulfilment": fulfilment,
         "recommendation": recommendation,
+        "remedies": joined("\n", advice(result, words)),
         "decision": words("conclusions.purchaser_decides") if unmet else "",
         "agreements": joined("\n", _agreements(context)) or words("conclusions.no_agreements"),
     }

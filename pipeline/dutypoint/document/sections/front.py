@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dutypoint.derive.step import walk
 from dutypoint.document.model import Banner, Block, Fact, Facts, Notes, Row, Span, Table, Text, Tone
 from dutypoint.document.phrases import figures, value_text
-from dutypoint.document.sections.context import Context, anchor, captioned, citation, joined
+from dutypoint.document.sections.context import Context, about, anchor, captioned, citation, joined
 from dutypoint.document.sections.notices import notices
 from dutypoint.ingest.record import Entry
-from dutypoint.verify.findings import Finding
+from dutypoint.verify.findings import Check, Finding
 from dutypoint.verify.result import Verdict
 
 _TONES: Mapping[Verdict, Tone] = {
@@ -64,7 +64,7 @@ def _guarantees(context: Context) -> Table:
         rows.append(Row((_duty(context, duty),), "lead"))
         for finding in context.guarantees:
             if (finding.guarantee_point or 1) == number:
-                rows += [_guarantee(context, finding, duty), *_alongside(context, finding)]
+                rows += [*_guarantee(context, finding, duty), *_alongside(context, finding)]
     columns = context.columns(
         guarantee=26, guaranteed=12.5, measured=11.5, limit=11.5, margin=13.5, outcome=14, clause=12
     )
@@ -90,19 +90,28 @@ def _unbroken(text: str) -> str:
     return text.replace(" ", "\N{NO-BREAK SPACE}")
 
 
-def _guarantee(context: Context, finding: Finding, duty: Entry) -> Row:
-    found = figures(finding, context.display)
+def _guarantee(context: Context, finding: Finding, duty: Entry) -> Iterator[Row]:
+    """One row; and where several checks apply, a row for each below it."""
     name = Span(finding.title, "strong", anchor(finding))
-    return Row(
-        (
-            captioned(name, finding),
-            _promised(context, finding, duty),
-            _measured(context, finding, found.measured),
-            found.limit or "–",
-            found.margin or "–",
-            context.outcome(finding.outcome),
-            citation(finding),
-        )
+    outcome, clause = context.outcome(finding.outcome), citation(finding)
+    checks = [check for check in finding.checks if check.outcome != "not-applicable"]
+    if len(checks) < 2:
+        yield Row((captioned(name, finding), *_figures(context, finding, duty), outcome, clause))
+        return
+    yield Row((name, "", "", "", "", outcome, clause))
+    for check in checks:
+        label = about(check.label, "" if check.subject == finding.subject else check.subject)
+        cells = (label, *_figures(context, check, duty), context.outcome(check.outcome))
+        yield Row((*cells, "" if check.clause == finding.clause else check.clause), "detail")
+
+
+def _figures(context: Context, judged: Finding | Check, duty: Entry) -> tuple[Text, ...]:
+    found = figures(judged, context.display)
+    return (
+        _promised(context, judged, duty),
+        _measured(context, judged, found.measured),
+        found.limit.replace(", ", "\n") or "–",
+        found.margin or "–",
     )
 
 
@@ -116,17 +125,20 @@ def _alongside(context: Context, finding: Finding) -> Iterator[Row]:
         yield Row((line,), "detail")
 
 
-def _measured(context: Context, finding: Finding, value: str) -> Text:
-    if value and finding.outcome == "undetermined":
+def _measured(context: Context, judged: Finding | Check, value: str) -> Text:
+    if value and judged.outcome == "undetermined":
         return Span(context.words("front.unsettled", value=value), "quiet")
     return Span(value, "strong") if value else "–"
 
 
-def _promised(context: Context, finding: Finding, duty: Entry) -> str:
-    """The guaranteed values that the limit comes from; failing that, those the finding uses."""
-    bounds = finding.governing.bounds if finding.governing else ()
-    for roots in ([bound.step for bound in bounds], finding.steps):
-        places = {step.source.place for step in walk(roots) if step.source}
+def _promised(context: Context, judged: Finding | Check, duty: Entry) -> str:
+    """The guaranteed values that the limit comes from; failing that, those that are used."""
+    check = judged.governing if isinstance(judged, Finding) else judged
+    bounds = check.bounds if check else ()
+    behind = walk(bound.step for bound in bounds)
+    alike = [step for step in behind if step.kind == bounds[0].step.kind]
+    for steps in (alike, behind, walk(judged.steps)):
+        places = {step.source.place for step in steps if step.source}
         if used := [entry for entry in duty.inputs.values() if entry.place in places]:
             return "\n".join(map(context.given, used))
     return "–"

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from dutypoint.derive.step import Unknown
+from dutypoint.derive.step import Unknown, walk
+from dutypoint.document import prospects
 from dutypoint.document.model import Fact, Text
 from dutypoint.document.phrases import figures
 from dutypoint.document.sections.context import (
@@ -35,6 +36,7 @@ def notices(context: Context) -> Iterator[Fact]:
             for finding in context.guarantees
             if (remark := explanation(finding))
         ),
+        "remedies": prospects.advice(result, context.words),
         "curve": (
             _line(finding, _other_curves(context, finding))
             for finding in result.findings
@@ -44,6 +46,8 @@ def notices(context: Context) -> Iterator[Fact]:
             _line(finding, finding.deviation) for finding in result.findings if finding.deviation
         ),
         "advice": (_line(finding, _breach(context, finding)) for finding in advice),
+        "overlays": (overlay.name for overlay in result.ruleset.overlays),
+        "checked": _checked_limits(context),
         "provenance": [_unchecked_limits(context)],
         "unjudged": [_unjudged(context)],
         "notes": [context.record.text(context.layout.notes)],
@@ -95,19 +99,41 @@ def _other_curves(context: Context, finding: Finding) -> str:
     return context.words("notice.other_curves", methods=methods)
 
 
+def _checked_limits(context: Context) -> Iterator[str]:
+    """A line for each person who held limits of this result against a copy of the standard."""
+    authorities = (step.authority for step in context.result.limits if step.authority)
+    found = [authority.confirmation for authority in authorities if authority.confirmation]
+    for checked in dict.fromkeys(one.checked for one in found):
+        outcomes = [one.outcome for one in found if one.checked == checked]
+        counts = {outcome: outcomes.count(outcome) for outcome in ("confirmed", "corrected")}
+        yield context.words("notice.checked_by", checked=checked, **counts)
+
+
 def _unchecked_limits(context: Context) -> str:
     limits = context.result.limits
     count = sum(step.authority.provenance not in CHECKED for step in limits if step.authority)
     return context.words("notice.unchecked", count=count, total=len(limits)) if count else ""
 
 
+def _names_behind(findings: Iterable[Finding]) -> set[str]:
+    return {step.name for step in walk(step for found in findings for step in found.steps)}
+
+
 def _unjudged(context: Context) -> str:
+    """What the contract states to no effect, unless an undetermined guarantee has said why."""
     record = context.record
+    unsettled = (finding for finding in context.guarantees if finding.outcome == "undetermined")
+    conditions = (step for finding in unsettled for step in finding.conditions)
+    explained = {step.name for step in walk(conditions, probes=True)}
+    findings = context.result.findings
+    decisive = (f for f in findings if f.kind != "advice" and f.outcome != "not-applicable")
+    idle = _names_behind(findings) - _names_behind(decisive)
     labels = {
         entry.term.label: None
         for inputs in (*(duty.inputs for duty in record.duties), record.inputs)
         for name, entry in inputs.items()
         if name.startswith(("guarantee.", "contract.extra."))
-        and job_key(name) in context.result.unused
+        and (job_key(name) in context.result.unused or name in idle)
+        and name not in explained
     }
     return context.words("notice.not_judged", labels=labels) if labels else ""

@@ -1,0 +1,76 @@
+"""One test under every standard and grade, in the terminal."""
+
+from dutypoint.cli.terminal import hang, say, table
+from dutypoint.document.phrases import figures
+from dutypoint.verify.findings import Finding
+from dutypoint.verify.result import Result
+from dutypoint.verify.standings import Standings
+
+
+def print_standings(standings: Standings) -> None:
+    rows = [(result, _guarantees(result)) for result in standings.results]
+    names = list(dict.fromkeys(name for _, guarantees in rows for name in guarantees))
+    table(
+        ("Standard", "Grade", "Verdict", *names),
+        (
+            (
+                result.ruleset.standard.name + (" *" if result is standings.contract else ""),
+                result.translation.grade,
+                result.verdict,
+                *(_margin(result, guarantees.get(name)) for name in names),
+            )
+            for result, guarantees in rows
+        ),
+    )
+    say("\n* The contract's. A margin is negative outside its limit.", "quiet")
+    _print_tightest(standings)
+    _print_reservations(standings)
+
+
+def _guarantees(result: Result) -> dict[str, Finding]:
+    return {
+        finding.id: finding
+        for finding in result.findings
+        if finding.kind == "guarantee" and finding.outcome != "not-applicable"
+    }
+
+
+def _margin(result: Result, finding: Finding | None) -> str:
+    """That of a check which settled the outcome: one bar of a cross can pass while one fails."""
+    if finding is None:
+        return "-"
+    checks = (finding.governing, *finding.checks)
+    deciding = next((c for c in checks if c and c.outcome == finding.outcome), None)
+    margin = figures(deciding, result.record.display).margin if deciding else ""
+    return f"{finding.outcome} {margin}" if margin else finding.outcome
+
+
+def _print_tightest(standings: Standings) -> None:
+    say("\nTightest grade met", "heading")
+    standards = {result.ruleset.id: result.ruleset.standard for result in standings.results}
+    for name, met in standings.tightest.items():
+        standard = standards[name]
+        if not standard.grades:
+            text = f"{'met' if met else 'not met'} (it has no grades)"
+        else:
+            text = f"{standard.grade_word} {met.translation.grade}" if met else "none"
+        provisional = ", provisional" if met and not met.certifiable else ""
+        hang(f"  {standard.name}: ", text + provisional)
+
+
+def _print_reservations(standings: Standings) -> None:
+    invalid: dict[tuple[str, str], list[str]] = {}
+    for result in standings.results:
+        failed = (f.rule for f in result.findings if f.kind == "validity" and f.outcome == "fail")
+        if rules := ", ".join(dict.fromkeys(failed)):
+            key = result.ruleset.standard.name, f"Fails {rules}."
+            invalid.setdefault(key, []).append(result.translation.grade)
+    left_out: dict[tuple[str, str], list[str]] = {}
+    for omission in standings.omissions:
+        left_out.setdefault((omission.standard, omission.reason), []).append(omission.grade)
+    for heading, groups in (("Why invalid", invalid), ("Left out", left_out)):
+        if groups:
+            say(f"\n{heading}", "heading")
+        for (standard, reason), grades in groups.items():
+            named = ", ".join(filter(None, grades))
+            hang(f"  {standard}{f' ({named})' if named else ''}: ", reason)

@@ -1,0 +1,139 @@
+"""What would pass: the ranges of one value over which every guarantee would be met."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from dutypoint.derive.evaluator import Evaluator
+from dutypoint.derive.step import Step
+from dutypoint.ruleset.schema import Remedy
+from dutypoint.verify.findings import Check, Finding
+from dutypoint.verify.rules import judge_rule
+
+_SCAN_STEPS = 20
+_RESOLUTION = 1e-6
+"""Of the factor. A range narrower than this may be missed."""
+
+Range = tuple[tuple[Step, Step], ...]
+"""Each quantity that a remedy shows, at both ends of a range, the lower value first."""
+
+
+@dataclass(frozen=True, slots=True)
+class Prospect:
+    """What one remedy would achieve."""
+
+    name: str
+    remedy: Remedy
+    searched: Range
+    passing: tuple[Range, ...]
+    obstacles: tuple[Finding, ...]
+    """With no passing range: the other guarantees that are unmet where the failed rule passes."""
+    invalidated: tuple[Finding, ...]
+    """The validity rules that this test would newly fail at an end of a passing range."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Trial:
+    """The guarantees, with the varied value multiplied by a factor."""
+
+    factor: float
+    evaluator: Evaluator
+    findings: tuple[Finding, ...]
+
+    @property
+    def unmet(self) -> list[Finding]:
+        return [found for found in self.findings if found.outcome in ("fail", "undetermined")]
+
+
+def prospects(evaluator: Evaluator, findings: Sequence[Finding]) -> Iterator[Prospect]:
+    """One for each remedy whose rule fails, and whose condition holds where it does."""
+    for name, remedy in evaluator.ruleset.remedies.items():
+        failed = (f for f in findings if f.rule == remedy.rule and f.outcome == "fail")
+        duties = (evaluator.subjects.duties[(f.guarantee_point or 1) - 1] for f in failed)
+        due = any(
+            not remedy.when or evaluator.condition(remedy.when, duty).value is True
+            for duty in duties
+        )
+        if due and (present := evaluator.step(remedy.varies).number) is not None:
+            trials = _search(evaluator, remedy, present)
+            yield _prospect(name, remedy, trials, findings)
+
+
+def _search(evaluator: Evaluator, remedy: Remedy, present: float) -> list[_Trial]:
+    """Scan the factors, then bisect wherever a passing range may begin, end or hide."""
+
+    def attempt(factor: float) -> _Trial:
+        supposed = evaluator.supposing(remedy.varies, present * factor)
+        return _Trial(factor, supposed, tuple(_judge(supposed, "guarantee")))
+
+    def between(low: _Trial, high: _Trial) -> Iterator[_Trial]:
+        if high.factor - low.factor > _RESOLUTION and _may_change(low, high, remedy.rule):
+            middle = attempt((low.factor + high.factor) / 2)
+            yield from (*between(low, middle), middle, *between(middle, high))
+
+    stride = (remedy.greatest_factor - remedy.least_factor) / _SCAN_STEPS
+    scan = [attempt(remedy.least_factor + index * stride) for index in range(_SCAN_STEPS + 1)]
+    finer = [trial for low, high in pairwise(scan) for trial in between(low, high)]
+    return sorted((*scan, *finer), key=lambda trial: trial.factor)
+
+
+def _may_change(low: _Trial, high: _Trial, rule: str) -> bool:
+    """Not if all is alike at both ends, nor if the rule to be mended misses alike at both."""
+    alike = [_state(a) == _state(b) for a, b in zip(low.findings, high.findings, strict=True)]
+    hopeless = any(
+        same and finding.rule == rule and finding in low.unmet
+        for finding, same in zip(low.findings, alike, strict=True)
+    )
+    return not hopeless and not all(alike)
+
+
+def _state(finding: Finding) -> object:
+    return finding.outcome, [(check.outcome, _is_low(check)) for check in finding.checks]
+
+
+def _is_low(check: Check) -> bool:
+    """Tells a miss below from a miss above, since a pass lies between the two."""
+    value = check.value.number if check.value else None
+    limit = check.lower.step.number if check.lower else None
+    return value is not None and limit is not None and value < limit
+
+
+def _prospect(
+    name: str, remedy: Remedy, trials: Sequence[_Trial], findings: Sequence[Finding]
+) -> Prospect:
+    runs = [list(run) for met, run in groupby(trials, lambda trial: not trial.unmet) if met]
+    mended = (t for t in trials if all(found.rule != remedy.rule for found in t.unmet))
+    obstacles = {} if runs else {found.id: found for trial in mended for found in trial.unmet}
+    failed = {finding.id for finding in findings if finding.outcome == "fail"}
+    invalidated = {
+        found.id: found
+        for run in runs
+        for end in (run[0], run[-1])
+        for found in _judge(end.evaluator, "validity")
+        if found.outcome == "fail" and found.id not in failed
+    }
+    return Prospect(
+        name,
+        remedy,
+        _range(remedy, trials),
+        tuple(_range(remedy, run) for run in runs),
+        tuple(obstacles.values()),
+        tuple(invalidated.values()),
+    )
+
+
+def _range(remedy: Remedy, trials: Sequence[_Trial]) -> Range:
+    ends = ((trials[0].evaluator.step(n), trials[-1].evaluator.step(n)) for n in remedy.shows)
+    return tuple(
+        (first, last) if first.number <= last.number else (last, first)
+        for first, last in ends
+        if first.number is not None and last.number is not None
+    )
+
+
+def _judge(evaluator: Evaluator, kind: str) -> Iterator[Finding]:
+    subjects = evaluator.subjects
+    for name, rule in evaluator.ruleset.rules.items():
+        if rule.kind == kind:
+            for subject in subjects.each(rule.per, subjects.test):
+                yield judge_rule(evaluator, name, subject)
