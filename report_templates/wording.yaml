@@ -30,6 +30,7 @@ front:
     Provisional verdict under {{ standard.name }}{% if grade %}, {{ standard.grade_word }}
     {{ grade }}{% endif %}
   not_a_certificate: This report is a draft and not a certificate, for the reasons given below.
+  not_met: Not met
   unsettled: "{{ value }} (not conclusive)"
   duty: "Duty{% if name %}: {{ name }}{% endif %}"
 

@@ -50,11 +50,15 @@ quantities:
     symbol: P_r
     kind: power
     cases:
-      guaranteed: {when: given(guarantee.power), formula: guarantee.power}
+      guaranteed: {when: given(guarantee.power) and not power_is_motor_input, formula: guarantee.power}
       implied:
         when: given(guarantee.efficiency) and given(guaranteed_output)
         label: from the guaranteed efficiency
         formula: guaranteed_output / guarantee.efficiency
+      unit:
+        when: given(guarantee.power) and not given(known(points.power))
+        label: "the unit's input, since the pump's own is not known"
+        formula: guarantee.power
       measured: {label: as measured, formula: 'interpolate(points.translated_flow, known(points.affinity_power), guarantee.flow)'}
 
   guaranteed_output:

@@ -28,6 +28,7 @@ charts:
 
   power:
     title: Power input against flow
+    when: not power_is_motor_input
     x: *flow
     y: {label: Pump power input, kind: power}
     marks:

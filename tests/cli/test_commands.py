@@ -5,8 +5,6 @@ import re
 
 import pytest
 
-import tiny
-from dutypoint import api
 from support import FIXTURES, write_job
 
 ESCAPES = "\x1b[2J\x1b]0;title\x07\x9b31m\r\u202e[bold]x[/bold]"
@@ -29,10 +27,8 @@ def test_check_gives_the_verdict_in_words_json_and_exit_code(run, tmp_path, chan
     assert json.loads(data.out)["verdict"] == verdict
 
 
-def test_an_invalid_test_exits_with_4(run, tmp_path, monkeypatch):
-    main = tiny.MAIN.replace("kind: guarantee", "kind: validity").replace("60 m", "59 m")
-    monkeypatch.setattr(api, "shipped", lambda: tiny.library(tmp_path, main))
-    done = run("check", write_job(tmp_path), "--standard", "tiny")
+def test_an_invalid_test_exits_with_4(run, tmp_path):
+    done = run("check", write_job(tmp_path, {"liquid.temperature": "60 degC"}))
     assert (done.code, done.out.split()[0]) == (4, "INVALID")
 
 

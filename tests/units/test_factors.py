@@ -39,6 +39,7 @@ IN_PINT = {
     "dynamic_viscosity": "Pa*s; kp·s/m²=kgf*s/m^2; pdl·s/ft²=poundal*s/foot^2",
     "velocity": "m/s",
     "acceleration": "m/s^2",
+    "gravity_gradient": "1/s^2",
     "angle": "rad; °=degree",
     "ratio": "dimensionless; fraction=dimensionless",
     "number": "dimensionless",

@@ -174,9 +174,7 @@ class _Names(ast.NodeTransformer):
     def visit_Call(self, node: ast.Call) -> ast.expr:
         name = _dotted(node.func)
         if name in PROBES:
-            if len(node.args) != 1:
-                raise _wrong_arguments(name, f"{name}(name)")
-            return self._name(f"{name}({_dotted(node.args[0])})")
+            return self._name(_probe(name, node.args))
         if name not in FUNCTIONS:
             raise BadValueError(f"There is no function {quoted(name)}.", suggest(name, FUNCTIONS))
         if not FUNCTIONS[name].accepts(len(node.args)):
@@ -190,6 +188,15 @@ class _Names(ast.NodeTransformer):
 
 def _wrong_arguments(name: str, usage: str) -> BadValueError:
     return BadValueError(f"{name} has the wrong number of arguments.", f"Write {usage}.")
+
+
+def _probe(name: str, arguments: list[ast.expr]) -> str:
+    match name, arguments:
+        case "given", [ast.Call(func=ast.Name(id="known"), args=inner)]:
+            return f"given({_probe('known', inner)})"
+        case _, [argument]:
+            return f"{name}({_dotted(argument)})"
+    raise _wrong_arguments(name, f"{name}(name)")
 
 
 def _dotted(node: ast.expr) -> str:

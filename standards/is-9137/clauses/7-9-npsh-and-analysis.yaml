@@ -87,6 +87,7 @@ clauses:
       - speed_ratio
       - scale
       - trim_ratio
+      - advised_diameter
       - affinity_flow
       - affinity_head
       - specified_speed

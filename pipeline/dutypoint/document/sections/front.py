@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from dutypoint.derive.step import walk
+from dutypoint.derive.step import Step
 from dutypoint.document.model import Banner, Block, Fact, Facts, Notes, Row, Span, Table, Text, Tone
 from dutypoint.document.phrases import figures, value_text
 from dutypoint.document.sections.context import Context, about, anchor, captioned, citation, joined
@@ -101,7 +101,10 @@ def _guarantee(context: Context, finding: Finding, duty: Entry) -> Iterator[Row]
     yield Row((name, "", "", "", "", outcome, clause))
     for check in checks:
         label = about(check.label, "" if check.subject == finding.subject else check.subject)
-        cells = (label, *_figures(context, check, duty), context.outcome(check.outcome))
+        # Where one check is enough, another that is not met is no failure.
+        spare = check.outcome == "fail" and finding.outcome == "pass"
+        met = context.words("front.not_met") if spare else context.outcome(check.outcome)
+        cells = (label, *_figures(context, check, duty), met)
         yield Row((*cells, "" if check.clause == finding.clause else check.clause), "detail")
 
 
@@ -132,13 +135,23 @@ def _measured(context: Context, judged: Finding | Check, value: str) -> Text:
 
 
 def _promised(context: Context, judged: Finding | Check, duty: Entry) -> str:
-    """The guaranteed values that the limit comes from; failing that, those that are used."""
+    """The guaranteed values that the limit comes from; for a pure number, those that it does."""
     check = judged.governing if isinstance(judged, Finding) else judged
-    bounds = check.bounds if check else ()
-    behind = walk(bound.step for bound in bounds)
-    alike = [step for step in behind if step.kind == bounds[0].step.kind]
-    for steps in (alike, behind, walk(judged.steps)):
-        places = {step.source.place for step in steps if step.source}
-        if used := [entry for entry in duty.inputs.values() if entry.place in places]:
-            return "\n".join(map(context.given, used))
-    return "–"
+    if not check:
+        return "–"
+    roots = [bound.step for bound in check.bounds]
+    if check.value and check.value.kind == "number":
+        roots.append(check.value)
+    names = {name for root in roots for name in _guarantees_in(root)}
+    inputs = {**duty.inputs, **context.record.inputs}
+    return "\n".join(context.given(entry) for name, entry in inputs.items() if name in names) or "–"
+
+
+def _guarantees_in(step: Step) -> Iterator[str]:
+    """Those in its formulas, short of curves and of the tolerances and other ratios applied."""
+    if step.name.startswith("guarantee."):
+        yield step.name
+    for operand in step.operands.values():
+        alike = step.kind in (operand.kind, "number") and operand.kind != "curve"
+        if alike and not operand.name.endswith("tolerance"):
+            yield from _guarantees_in(operand)
