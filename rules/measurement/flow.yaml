@@ -27,7 +27,10 @@ quantities:
         formula: tank_volume / reading.tank_time
       differential: {when: by_differential, label: differential-pressure device, formula: differential_flow}
       weir: {when: given(reading.weir_head), label: thin-plate weir, formula: weir_flow}
-      otherwise: {formula: reading.flow}
+      otherwise: {formula: unmetered_flow}
+
+  # A standard that can work the flow out by other means replaces this.
+  unmetered_flow: {label: Rate of flow, symbol: Q, kind: flow, per: reading, formula: reading.flow}
 
   tank_volume:
     label: Volume collected

@@ -1,5 +1,14 @@
 # The liquid on the test bed. What the job does not state is worked out only for water.
 
+limits:
+  reference_density:
+    label: Density of the water to which a specific gravity refers
+    symbol: ρ_0
+    kind: density
+    value: 999.0 kg/m3
+    provenance: unconfirmed
+    interpretation: A specific gravity is taken as against water at 15.6 °C (60 °F). To avoid that, give the density.
+
 quantities:
   is_water:
     label: The test liquid is water
@@ -10,6 +19,7 @@ quantities:
       named:  # Sea water and water with glycol are named water too, and have other properties.
         when: given(liquid.name)
         formula: contains(liquid.name, 'water') and only_words(liquid.name, 'clean clear cold warm hot fresh tap mains water')
+      specific-gravity: {when: given(liquid.specific_gravity), formula: liquid.specific_gravity == 1}
       weighed:
         when: given(liquid.density) and given(temperature)
         label: its density is within 5 % of water's
@@ -32,6 +42,7 @@ quantities:
     per: reading
     cases:
       stated: {when: given(liquid.density), formula: liquid.density}
+      specific-gravity: {when: given(liquid.specific_gravity), formula: liquid.specific_gravity * limit.reference_density}
       other: {when: not is_water, missing: 'liquid.density (or liquid.water: yes)'}
       water: {when: given(temperature), label: 'water, by IAPWS-95', formula: water_density(temperature)}
       otherwise: {missing: 'liquid.density, or liquid.temperature for water'}

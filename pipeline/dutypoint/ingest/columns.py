@@ -62,5 +62,6 @@ COLUMNS: Mapping[str, ColumnType] = {
     "power_factor": _column("Power factor", "cosφ", Measure("number", above=0, at_most=1)),
     "frequency": _column("Supply frequency", "f", Measure("frequency", above=0)),
     "temperature": _column("Inlet temperature", "θ_1", TEMPERATURE),
+    "temperature_rise": _column("Rise in temperature", "Δθ", Measure("temperature_difference")),
     "npsh": _column("NPSH", "NPSH", Measure("head", at_least=0)),
 }

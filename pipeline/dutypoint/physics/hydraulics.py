@@ -65,3 +65,20 @@ def mercury_density(temperature: float) -> float:
     13546
     """
     return 13_595.1 / (1 + 1.817e-4 * temperature)
+
+
+def flow_from_power(
+    power: float, energy: float, kinetic_share: float, density: float, inlet: float, outlet: float
+) -> float:
+    """The flow Q at which ρ·Q·(energy + kinetic_share·(v₂² − v₁²)/2) equals the power.
+
+    The velocities are those in the inlet and outlet bores. Of several such flows, the least.
+    """
+    import numpy as np
+
+    kinetic = kinetic_share * 8 / math.pi**2 * (outlet**-4 - inlet**-4)
+    roots = np.roots([kinetic, 0, energy, -power / density])
+    flows = [float(root.real) for root in roots if not root.imag and root.real > 0]
+    if power <= 0 or energy <= 0 or not flows:
+        raise NoValueError("No flow balances this power with this rise in temperature.")
+    return min(flows)

@@ -6,6 +6,7 @@ from dutypoint.errors import NoValueError
 
 _ZERO_CELSIUS = 273.15
 _CRITICAL_TEMPERATURE = 373.946
+_HIGHEST_PRESSURE = 600e6
 _ATMOSPHERE = 101_325.0
 
 
@@ -49,3 +50,33 @@ def kinematic_viscosity(temperature: float) -> float:
 
     liquid_density = density(temperature)
     return float(mu_IAPWS(temperature + _ZERO_CELSIUS, liquid_density)) / liquid_density
+
+
+def density_at(temperature: float, pressure: float) -> float:
+    """In kg/m³, at an absolute pressure.
+
+    >>> round(density_at(20, 100e5), 1)
+    1002.7
+    """
+    return _liquid_state(temperature, pressure)[0]
+
+
+def specific_heat(temperature: float, pressure: float) -> float:
+    """At constant pressure, in J/(kg·K), at an absolute pressure."""
+    return _liquid_state(temperature, pressure)[5]
+
+
+def isothermal_coefficient(temperature: float, pressure: float) -> float:
+    """How enthalpy grows with pressure at constant temperature, in m³/kg."""
+    return _liquid_state(temperature, pressure)[8]
+
+
+@lru_cache(maxsize=1024)
+def _liquid_state(temperature: float, pressure: float) -> tuple[float, ...]:
+    from chemicals.iapws import iapws95_properties
+
+    if pressure <= vapour_pressure(temperature):
+        raise NoValueError(f"At {temperature:g} °C and {pressure / 1e5:.4g} bar water is vapour.")
+    if pressure > _HIGHEST_PRESSURE:
+        raise NoValueError(f"At {pressure / 1e5:.4g} bar water may be ice.")
+    return tuple(map(float, iapws95_properties(temperature + _ZERO_CELSIUS, pressure)))

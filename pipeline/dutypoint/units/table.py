@@ -218,6 +218,25 @@ KINDS: Mapping[str, Kind] = {
         Unit("mK", 1e-3),
         Unit("°F", 5 / 9, "degF"),
     ),
+    "head_per_temperature": _kind("m/K", Dimension(length=1, temperature=-1), Unit("m/mK", 1e3)),
+    "specific_energy": _kind("J/kg", Dimension(length=2, time=-2)),
+    "specific_heat": _kind(
+        "J/(kg·K)",
+        Dimension(length=2, time=-2, temperature=-1),
+        Unit("J/(kg·K)", 1, "J/kg/K, J/kg K"),
+        Unit("kJ/(kg·K)", 1e3, "kJ/kg/K, kJ/kg K"),
+        Unit("Btu/(lb·°F)", 4186.8, "Btu/(lb degF)"),
+    ),
+    "specific_volume": _kind(
+        "m³/kg", Dimension(mass=-1, length=3), Unit("dm³/kg", 1e-3, "l/kg"), Unit("m³/kg")
+    ),
+    "heat_transfer": _kind(
+        "W/(m²·K)",
+        Dimension(mass=1, time=-3, temperature=-1),
+        Unit("W/(m²·K)", 1, "W/m2/K, W/m2 K"),
+    ),
+    # Its one unit may be left out.
+    "loss_coefficient": _kind("J/m²", Dimension(mass=1, time=-2), Unit("W·min/m²", _MINUTE, ".")),
     "viscosity": _kind(
         "m²/s",
         Dimension(length=2, time=-1),

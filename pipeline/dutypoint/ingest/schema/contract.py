@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from dutypoint.errors import BadValueError
 from dutypoint.ingest import fields as f
 from dutypoint.ingest.fields import key, note
+from dutypoint.ingest.schema.thermal import HeatTransfer, PredictedPoint
 from dutypoint.physics.curves import Method
 from dutypoint.textfiles.validation import Date, Model, Text
 from dutypoint.units import Amount
@@ -41,6 +42,7 @@ class Duty(Model):
     npshr: f.Head | None = key("Guaranteed NPSH required", "NPSHR_G")
     flow_tolerance: f.Fraction | None = key("Agreed tolerance on flow at this point")
     head_tolerance: f.Fraction | None = key("Agreed tolerance on head at this point")
+    efficiency_tolerance: f.Fraction | None = key("Agreed tolerance on efficiency at this point")
     from_catalogue: bool | None = key("Taken from the catalogue of a mass-produced pump")
 
     @model_validator(mode="after")
@@ -69,6 +71,7 @@ class Guarantee(Duty):
     frequency: f.Frequency | None = key("Specified supply frequency", "f_sp")
     voltage: f.Voltage | None = key("Specified supply voltage", "U_sp")
     shutoff_head: f.Head | None = key("Guaranteed head at zero flow", "H_0G")
+    predicted: tuple[PredictedPoint, ...] = ()
     density: f.Density | None = key("Density of the service liquid", "ρ_sp")
     viscosity: f.Viscosity | None = key("Kinematic viscosity of the service liquid", "ν_sp")
     free_solids: f.Concentration | None = key("Free solids in the service liquid")
@@ -106,6 +109,9 @@ class Agreed(Model):
     npsh_head_drop: f.Fraction | None = key("Fall of head that marks the NPSH required")
     npsh_flow_tolerance: f.Fraction | None = key("Tolerance on the flow of an NPSH run")
     npsh_margin: f.HeadMargin | None = key("NPSH safety margin", "ΔNPSH")
+    recovery_factor: f.Coefficient | None = key("Recovery factor of the thermometers", "r")
+    external_loss: f.Loss | None = key("Loss in bearings and seals", "P_x")
+    heat_transfer_coefficient: HeatTransfer | None = key("Coefficient of heat transfer")
     deviations: dict[str, Text] = Field(default_factory=dict, title="Special agreement")
     terms: dict[str, Text] = key("Term", descriptive=True, default={})
 

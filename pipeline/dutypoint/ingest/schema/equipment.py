@@ -4,10 +4,21 @@ from typing import Literal
 
 from dutypoint.ingest import fields as f
 from dutypoint.ingest.fields import key, note
+from dutypoint.ingest.schema.thermal import TemperatureError
 from dutypoint.textfiles.validation import Date, Model, Text
 
 Measurand = Literal[
-    "flow", "head", "speed", "torque", "power", "motor_power", "motor_efficiency", "npsh", "other"
+    "flow",
+    "head",
+    "speed",
+    "torque",
+    "power",
+    "motor_power",
+    "motor_efficiency",
+    "npsh",
+    "temperature",
+    "temperature_rise",
+    "other",
 ]
 
 
@@ -51,6 +62,9 @@ class Instrument(Model):
     constant: Text | None = note("Constant")
     error: f.Fraction | None = key("Systematic error", "e", descriptive=True)
     head_error: f.HeadMargin | None = key("Systematic error, as head", "e", descriptive=True)
+    temperature_error: TemperatureError | None = key(
+        "Systematic error, as temperature", "e", descriptive=True
+    )
     principle: Literal["liquid-column", "orifice", "nozzle", "venturi"] | None = note("Principle")
     certificate: Text | None = note("Calibration certificate")
     calibrated: Date | None = note("Calibrated on")

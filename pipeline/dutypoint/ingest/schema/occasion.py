@@ -5,6 +5,7 @@ from typing import Annotated
 
 from dutypoint.ingest import fields as f
 from dutypoint.ingest.fields import Measure, key, note
+from dutypoint.ingest.schema.thermal import Calorimeter, SpecificHeat, SpecificVolume
 from dutypoint.textfiles.validation import Date, Model, Text
 from dutypoint.units import Amount
 
@@ -16,6 +17,9 @@ class Liquid(Model):
     name: Text | None = note("Test liquid")
     temperature: f.Temperature | None = key("Temperature of the test liquid", "θ", descriptive=True)
     density: f.Density | None = key("Density of the test liquid", "ρ")
+    specific_gravity: f.Number | None = key("Specific gravity of the test liquid", "s")
+    specific_heat: SpecificHeat | None = key("Specific heat of the test liquid", "c_p")
+    isothermal_coefficient: SpecificVolume | None = key("Its isothermal coefficient", "a")
     water: bool | None = key("The test liquid is water")
     viscosity: f.Viscosity | None = key("Kinematic viscosity of the test liquid", "ν")
     dynamic_viscosity: f.DynamicViscosity | None = key("Viscosity of the test liquid", "μ")
@@ -48,6 +52,9 @@ class Test(Model):
     speed: f.Speed | None = key("Speed of all readings", "n")
     frequency: f.Frequency | None = key("Supply frequency of all readings", "f")
     voltage: f.Voltage | None = key("Supply voltage of all readings", "U")
+    calorimeter: Calorimeter | None = None
+    inlet_tapping_deviation: f.HeadMargin | None = key("Inlet tapping furthest from the mean", "δh")
+    outlet_tapping_deviation: f.HeadMargin | None = key("Outlet tapping furthest from it", "δh")
     fluctuation: Fluctuation | None = None
     latitude: Latitude | None = key("Latitude of the site", "φ", descriptive=True)
     altitude: f.Height | None = key("Altitude of the site", "z", descriptive=True)

@@ -1,10 +1,14 @@
 """The test bed."""
 
 import math
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
+from pydantic import model_validator
+
+from dutypoint.errors import BadValueError
 from dutypoint.ingest import fields as f
 from dutypoint.ingest.fields import Measure, key
+from dutypoint.ingest.schema.thermal import Bearings, LossCoefficient
 from dutypoint.textfiles.validation import Model
 from dutypoint.units import Amount
 
@@ -12,6 +16,7 @@ Line = Literal["liquid", "air"]
 Material = Literal[
     "smooth", "steel", "asphalted-cast-iron", "galvanized-iron", "cast-iron", "concrete", "riveted"
 ]
+AnyFlow = Annotated[Amount, Measure("flow", at_least=0)]
 MeterConstant = Annotated[Amount, Measure("meter_constant", above=0)]
 NotchAngle = Annotated[Amount, Measure("angle", above=0, at_most=0.99 * math.pi)]
 Resistance = Annotated[Amount, Measure("resistance", at_least=0)]
@@ -29,6 +34,24 @@ class Weir(Model):
     width: f.Length | None = key("Width of the weir", "b")
     crest_height: f.Length | None = key("Crest above the channel floor", "p_w")
     discharge_coefficient: f.Coefficient | None = key("Discharge coefficient of the weir", "C_d")
+
+
+class Suction(Model):
+    """The system that the pump draws from, on site."""
+
+    surface_pressure: f.Gauge | None = key("Gauge pressure on the suction surface", "p_s")
+    surface_absolute_pressure: f.Pressure | None = key("Absolute pressure on that surface", "p_sa")
+    static_head: f.Height | None = key("Suction surface above the pump", "h_ss")
+    lift: f.HeadMargin | None = key("Suction surface below the pump", "h_ss")
+    friction_head: f.HeadMargin | None = key("Suction friction at the guarantee flow", "h_fs")
+
+    @model_validator(mode="after")
+    def _each_once(self) -> Self:
+        pressures = self.surface_pressure and self.surface_absolute_pressure
+        if pressures or (self.static_head and self.lift):
+            fault = "The surface has two pressures or two heights."
+            raise BadValueError(fault, "Give one pressure, and either static_head or lift.")
+        return self
 
 
 class Rig(Model):
@@ -64,3 +87,11 @@ class Rig(Model):
     gear_loss: f.Loss | None = key("Loss in the gear", "P_int")
     gear_ratio: f.Number | None = key("Pump speed over motor speed", "i")
     torque_at: Literal["pump", "motor"] | None = key("Shaft at which torque is measured")
+
+    tappings: f.Count | None = key("Tappings around each measuring section", "N_t")
+    recirculation_below: AnyFlow | None = key("Flow below which the inlet recirculates", "Q_r")
+    shaft_seal_diameter: f.Length | None = key("Diameter of the shaft seal", "d")
+    bearings: Bearings | None = key("Bearings and seals")
+    bearing_loss_coefficient: LossCoefficient | None = key("Coefficient of their loss", "k_x")
+    exposed_area: f.Area | None = key("Exposed area between the thermometers", "A")
+    suction: Suction | None = None

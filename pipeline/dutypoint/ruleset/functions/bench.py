@@ -1,6 +1,7 @@
 """Functions that reduce a series of readings on the test bed."""
 
 from itertools import pairwise
+from statistics import linear_regression
 
 from dutypoint.comparison import compare, within
 from dutypoint.errors import NoValueError
@@ -40,3 +41,13 @@ def square_law(flows: Series, heads: Series, least_flow: float, flow: float) -> 
     if not fitted:
         raise NoValueError("No reading lies above the flow at which the square law starts to hold.")
     return sum(y * x**2 for x, y in fitted) / sum(x**4 for x, _ in fitted) * flow**2
+
+
+@function("[flow], [X], flow, flow -> X")
+def line_in_square(flows: Series, values: Series, least_flow: float, flow: float) -> float:
+    """The value at a flow on m + n·Q², by least squares over the readings from `least_flow` up."""
+    fitted = [(x**2, y) for x, y in pairs(flows, values) if compare(x, least_flow) >= 0]
+    if len({square for square, _ in fitted}) < 2:
+        raise NoValueError("The line needs two flows above that at which it starts to hold.")
+    slope, intercept = linear_regression([x for x, _ in fitted], [y for _, y in fitted])
+    return intercept + slope * flow**2

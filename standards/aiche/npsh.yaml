@@ -1,0 +1,142 @@
+# 220: NPSH required and available, and the margin between them.
+
+replaces: [quantities.npsh_with_margin]
+
+limits:
+  head_drop: {label: Drop in total head that marks the NPSH required, symbol: d, kind: ratio, value: 3 %, clause: '220.0', provenance: primary}
+  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, value: 2, provenance: secondary, source: 'IS 9137:1978, 9.2.1', agreed: agreed.npsh_exponent}
+
+  npsh_flow_match:
+    label: Difference of flow that still counts as the same flow
+    symbol: δQ_max
+    kind: ratio
+    value: 2.5 %
+    provenance: secondary
+    source: IS 9137:1978, Table 6
+    agreed: agreed.npsh_flow_tolerance
+    interpretation: We hold no figure for keeping a flow constant, so the error that is allowed a flow meter is taken.
+
+quantities:
+  npsh_tested_by_default: {label: An NPSH test is due when the contract is silent, kind: flag, formula: 'false', clause: 220.3.2.3}
+  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, formula: limit.npsh_exponent}
+  head_drop: {label: Allowed drop in head, symbol: d, kind: ratio, formula: limit.head_drop, clause: '220.0'}
+  npsh_ceiling: {label: Guaranteed NPSH required, symbol: NPSHR_G, kind: head, per: duty, formula: guarantee.npshr, clause: 220.3.2.3}
+  npsh_with_margin: {label: NPSH required, formula: measured_npsh, clause: '220.0'}
+
+  npsh_required:
+    label: NPSH required at the test speed
+    symbol: NPSHR
+    kind: head
+    per: duty
+    clause: 220.1.1
+    cases:
+      measured: {when: has_npsh_runs and given(measured_npsh), label: measured, formula: measured_npsh / duty_speed_ratio^npsh_exponent}
+      published: {label: published, formula: guarantee.npshr / duty_speed_ratio^npsh_exponent}
+
+  duty_speed_ratio:
+    label: Specified speed over that of the point nearest the guarantee
+    symbol: r
+    kind: number
+    per: duty
+    formula: nearest(points.translated_flow, points.speed_ratio, guarantee.flow)
+    clause: 220.1.1
+
+  has_system:
+    label: The job describes the suction system
+    kind: flag
+    formula: >-
+      given(rig.suction.surface_pressure) or given(rig.suction.surface_absolute_pressure)
+      or given(rig.suction.static_head) or given(rig.suction.lift) or given(rig.suction.friction_head)
+
+  surface_pressure:
+    label: Absolute pressure on the suction surface
+    symbol: p_sa
+    kind: pressure
+    clause: '214.0'
+    cases:
+      absolute: {when: given(rig.suction.surface_absolute_pressure), formula: rig.suction.surface_absolute_pressure}
+      gauge: {formula: rig.suction.surface_pressure + test.barometric_pressure}
+
+  surface_head:
+    label: Surface pressure above the vapour pressure, as head
+    symbol: h_sv
+    kind: head
+    formula: (surface_pressure - max(readings.vapour_pressure)) / (mean(readings.density) * gravity)
+    clause: 220.1.3
+    interpretation: The constants 2.31 and 0.102 are rounded conversions of units, so this is worked out in SI.
+
+  suction_friction:
+    label: Friction head of the suction system
+    symbol: h_fs
+    kind: head
+    per: duty
+    formula: rig.suction.friction_head * (guarantee.flow / main_flow)^2
+    clause: '216.0'
+    interpretation: The friction head is given for the main guarantee flow, and goes with the square of the flow.
+
+  system_npsh:
+    label: NPSH available, from the system
+    symbol: NPSHA_s
+    kind: head
+    per: duty
+    cases:
+      lift: {when: given(rig.suction.lift), label: suction lift, formula: surface_head - rig.suction.lift - suction_friction, clause: 220.2.2}
+      tank: {formula: surface_head + rig.suction.static_head - suction_friction, clause: 220.2.1}
+
+  gauge_npsh:
+    label: NPSH available, from the suction gauge
+    symbol: NPSHA_g
+    kind: head
+    per: duty
+    formula: nearest(points.translated_flow, points.npsh, guarantee.flow)
+    clause: 220.1.3
+
+  npsh_available:
+    label: NPSH available
+    symbol: NPSHA
+    kind: head
+    per: duty
+    clause: 220.1.2
+    interpretation: The gauge is read at the point nearest the guarantee flow. Where the system gives a figure too, the lesser counts.
+    cases:
+      gauge: {when: not has_system, formula: gauge_npsh}
+      both: {when: given(gauge_npsh), formula: 'min(gauge_npsh, system_npsh)'}
+      system: {formula: system_npsh}
+
+  npsh_margin:
+    label: NPSH available less that required
+    symbol: ΔNPSH
+    kind: head
+    per: duty
+    formula: npsh_available - npsh_required
+    clause: 220.3.1
+
+rules:
+  npshr:
+    clause: '220.0'
+    use: npshr
+    applies:
+      - {when: npsh_due, otherwise: The contract guarantees no NPSH.}
+      - {when: npsh_tested, otherwise: 'The NPSH required is not tested, so it is taken as published.'}
+
+  npsh-flow: {clause: '220.0', use: npsh-flow, open_to_agreement: yes}
+
+  npsh-margin:
+    title: Margin of NPSH
+    clause: 220.1.1
+    kind: validity
+    per: duty
+    alongside: [npsh_available, npsh_required]
+    interpretation: The margin is left to the parties (220.3.1). With none agreed, the NPSH available must still exceed that required.
+    checks:
+      agreed:
+        label: NPSH available less that required
+        clause: 220.3.1
+        applies: {when: given(agreed.npsh_margin) and agreed.npsh_margin > 0, otherwise: No margin is agreed.}
+        value: npsh_margin
+        at_least: agreed.npsh_margin
+      exceeds:
+        label: NPSH available less that required
+        applies: {when: not given(agreed.npsh_margin) or agreed.npsh_margin == 0, otherwise: A margin is agreed.}
+        value: npsh_margin
+        above: 0

@@ -1,0 +1,102 @@
+# Performance, against the tolerances of the contract. The definitions set none.
+
+limits:
+  flow_minus:
+    label: Tolerance below the guarantee flow
+    symbol: t_Q−
+    kind: ratio
+    missing: contract.agreed.flow_tolerance
+    provenance: primary
+    agreed: [guarantee.flow_tolerance, agreed.flow_tolerance_minus, agreed.flow_tolerance]
+
+  flow_plus:
+    label: Tolerance above the guarantee flow
+    symbol: t_Q+
+    kind: ratio
+    missing: contract.agreed.flow_tolerance
+    provenance: primary
+    agreed: [guarantee.flow_tolerance, agreed.flow_tolerance_plus, agreed.flow_tolerance]
+
+  head_minus:
+    label: Tolerance below the guarantee head
+    symbol: t_H−
+    kind: ratio
+    missing: contract.agreed.head_tolerance
+    provenance: primary
+    agreed: [guarantee.head_tolerance, agreed.head_tolerance_minus, agreed.head_tolerance]
+
+  head_plus:
+    label: Tolerance above the guarantee head
+    symbol: t_H+
+    kind: ratio
+    missing: contract.agreed.head_tolerance
+    provenance: primary
+    agreed: [guarantee.head_tolerance, agreed.head_tolerance_plus, agreed.head_tolerance]
+
+  efficiency_tolerance:
+    label: Tolerance below the guaranteed efficiency
+    symbol: t_η
+    kind: ratio
+    missing: contract.agreed.efficiency_tolerance
+    provenance: primary
+    agreed: [guarantee.efficiency_tolerance, agreed.efficiency_tolerance]
+
+  power_tolerance:
+    label: Tolerance above the rated power
+    symbol: t_P
+    kind: ratio
+    missing: contract.agreed.power_tolerance
+    provenance: primary
+    agreed: agreed.power_tolerance
+
+quantities:
+  has_flow_bar: {label: A tolerance on flow is agreed, kind: flag, per: duty, formula: given(limit.flow_minus) or given(limit.flow_plus)}
+  has_head_bar: {label: A tolerance on head is agreed, kind: flag, per: duty, formula: given(limit.head_minus) or given(limit.head_plus)}
+  power_tolerance: {label: Tolerance on power, symbol: t_P, kind: ratio, formula: limit.power_tolerance, clause: '219.0'}
+  power_flow: &rated {label: Guarantee flow, symbol: Q_G, kind: flow, per: duty, formula: guarantee.flow, clause: '219.0'}
+  max_power_flow: *rated
+  efficiency_flow: *rated
+
+  efficiency_floor:
+    label: Least efficiency
+    symbol: η_min
+    kind: ratio
+    per: duty
+    formula: guaranteed_efficiency * (1 - limit.efficiency_tolerance)
+    clause: '219.0'
+
+rules:
+  flow-head:
+    clause: '211.0'
+    use: tolerance-cross
+    any_when: not (given(agreed.both_bars) and agreed.both_bars)
+    interpretation: >-
+      Head is judged at the guarantee flow. If a tolerance on flow is agreed too, the two form a
+      cross, and one bar is enough unless the contract demands both.
+    checks:
+      head-bar:
+        applies: {when: has_head_bar or not has_flow_bar, otherwise: No tolerance on head is agreed.}
+        on_pass: {when: not has_flow_bar or flow_bar_met, otherwise: Only the head bar of the tolerance cross is met.}
+      flow-bar:
+        applies:
+          - &agreed {when: has_flow_bar, otherwise: No tolerance on flow is agreed.}
+          - {when: 'reaches(head_curve, guarantee.head)', otherwise: The measured curve never has the guarantee head.}
+        on_pass: {when: not has_head_bar or head_bar_met, otherwise: Only the flow bar of the tolerance cross is met.}
+      flow-bar-reached:
+        applies: [*agreed, {when: 'not reaches(head_curve, guarantee.head)', otherwise: It does.}]
+
+  efficiency:
+    clause: '219.0'
+    use: efficiency
+    interpretation: Efficiency and power are read at the guarantee flow.
+
+  power: {clause: '219.0', use: rated-power}
+
+  tolerances:
+    title: The contract gives a tolerance
+    clause: '211.0'
+    kind: record
+    any_when: 'true'
+    checks:
+      head: {label: Tolerance on head, requires: [limit.head_minus, limit.head_plus]}
+      flow: {label: Tolerance on flow, applies: *agreed, requires: [limit.flow_minus, limit.flow_plus]}

@@ -1,0 +1,38 @@
+# What a certificate needs. Section 200 says nothing of reports.
+
+quantities:
+  needs_calibration: {label: The instrument needs a calibration, kind: flag, per: instrument, formula: 'true'}
+
+rules:
+  report-contents:
+    clause: ISO/IEC 17025, 7.8
+    use: report-contents
+    interpretation: &general We hold nothing of the procedure on this, so a certificate needs what any test report does.
+
+  calibration:
+    clause: ISO/IEC 17025, 7.8
+    use: calibration
+    interpretation: *general
+
+  liquid:
+    title: The liquid is described
+    clause: '203.0'
+    kind: record
+    checks:
+      properties:
+        label: Density, viscosity and vapour pressure
+        requires: [max(readings.density), max(readings.viscosity), max(readings.vapour_pressure)]
+
+  attestations:
+    title: Declarations of the chief of tests
+    clause: '203.0'
+    kind: validity
+    checks:
+      newtonian:
+        label: The liquid is Newtonian
+        applies: {when: not any(readings.is_water), otherwise: The liquid is water.}
+        holds: attestations.newtonian
+      steady:
+        label: Readings were taken in steady running, with no entrained gas or undue turbulence at the suction
+        clause: 220.1.2
+        holds: attestations.steady

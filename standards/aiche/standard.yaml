@@ -1,0 +1,51 @@
+standard:
+  name: AIChE pump test procedure
+  title: Field test of a centrifugal pump on a Newtonian liquid, in the terms of section 200
+  uses:
+    - measurement
+    - translation
+    - curves
+    - graded/cross
+    - graded/charts
+    - guarantees/efficiency
+    - guarantees/rated-power
+    - validity
+    - report
+    - sheets
+    - stages
+    - npsh
+    - remedies
+  first: [flow-head, efficiency, power]
+  scope: tolerances
+  decision_rule: Results are held against the contract's own limits as measured, with no guard band.
+  notes:
+    - >-
+      Only section 200, the definitions, was at hand. It does not name its publisher, so the
+      attribution to AIChE is unconfirmed. It sets no tolerance: all come from the contract.
+    - Readings are carried to the specified speed by the affinity laws, of which section 200 says nothing.
+
+replaces: [quantities.friction_counts, quantities.inlet_head, quantities.outlet_head, sheets.worked-out]
+
+limits:
+  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, value: 9.81 m/s2, clause: '217.0', provenance: primary}
+
+quantities:
+  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, formula: limit.gravity, clause: '217.0'}
+  default_curve: {label: Curve method when none is agreed, kind: text, formula: "'pchip'"}
+  friction_counts: {formula: 'false', clause: '211.0', interpretation: 'Heads are those at the gauges, so no friction is added.'}
+  inlet_head: {label: Total suction head, symbol: h_s}
+  outlet_head: {label: Total discharge head, symbol: h_d}
+
+  suction_lift:
+    label: Total suction lift
+    symbol: h_gs
+    kind: head
+    per: reading
+    clause: '210.1'
+    cases:
+      lift: {when: inlet_head < 0, formula: -inlet_head}
+      flooded: {none: The suction is not below atmospheric pressure.}
+
+sheets:
+  worked-out:
+    rows: [speed, flow, density, viscosity, inlet_velocity, outlet_velocity, inlet_head, suction_lift, outlet_head, head, npsh, power_output, motor_power, power, efficiency]

@@ -1,0 +1,90 @@
+# 4.4.3, 5.2.3.1 and 5.3.1: speed, NPSH and the points of the test.
+
+limits:
+  speed_above: &speed {label: Test speed may differ from the specified by, symbol: δn_max, kind: ratio, value: 20 %, clause: 4.4.3, provenance: primary}
+  speed_below: *speed
+  point_count: {label: Least number of points, symbol: N_min, kind: count, value: 5, clause: 5.3.1, provenance: primary}
+  point_range: {label: Distance from the guarantee flow within which points count as close, symbol: δQ, kind: ratio, value: 10 %, clause: 5.3.1, provenance: primary}
+  npsh_margin: {label: NPSH available must exceed that required by more than, symbol: ΔNPSH_min, kind: head, value: 0.5 m, clause: 5.2.3.1, provenance: primary}
+
+quantities:
+  close_points:
+    label: Points close to the guarantee flow
+    symbol: N_near
+    kind: count
+    per: duty
+    clause: 5.3.1
+    formula: >-
+      count(where(points.translated_flow, points.translated_flow,
+      guarantee.flow * (1 - limit.point_range), guarantee.flow * (1 + limit.point_range)))
+
+  npsh_datum:
+    label: Impeller eye above the datum
+    symbol: z_D
+    kind: head
+    clause: 5.2.3.1
+    cases:
+      stated: {when: given(rig.npsh_datum_height), formula: rig.npsh_datum_height}
+      datum: {label: taken as at the datum, formula: 0}
+
+  npsh_available:
+    label: NPSH available
+    symbol: NPSHA
+    kind: head
+    per: reading
+    clause: 5.2.3.1
+    cases:
+      stated: {when: given(reading.npsh), formula: reading.npsh}
+      gauge:
+        formula: >-
+          inlet_height - npsh_datum + inlet_velocity^2 / (2 * gravity)
+          + (true_inlet_pressure + test.barometric_pressure - vapour_pressure) / (inlet_density * gravity)
+
+  npsh_margin:
+    label: NPSH available less that required
+    symbol: ΔNPSH
+    kind: head
+    per: reading
+    formula: npsh_available - guarantee.npshr / speed_ratio^2
+    clause: 5.2.3.1
+
+rules:
+  test-speed: {clause: 4.4.3, use: test-speed, applies: []}
+
+  test-points:
+    clause: 5.3.1
+    use: test-points
+    applies: {when: not is_single, otherwise: A single-point test is verified under 4.4.2.}
+    interpretation: A single-point test is exempt. The range from 0.9 to 1.1 times the guarantee flow is an example, so it is advice.
+
+  points-close:
+    title: Points close to the guarantee
+    clause: 5.3.1
+    kind: advice
+    per: duty
+    checks:
+      close:
+        label: Points close to the guarantee flow
+        applies: {when: not is_single, otherwise: The test has a single point.}
+        value: close_points
+        at_least: limit.point_count
+        on_fail: Few points lie close to the guarantee flow, so the result leans on the shape of the curve.
+      single:
+        label: The single point is close to the guarantee flow
+        clause: 4.4.2
+        applies: {when: is_single, otherwise: The test has several points.}
+        holds: close_points > 0
+        on_fail: The single point is far from the guarantee flow, so the result leans on the predicted curve.
+
+  npsh-margin:
+    title: Margin of NPSH
+    clause: 5.2.3.1
+    kind: validity
+    interpretation: The NPSH required is the contract's, carried to the test speed, and is held against every point that is used.
+    checks:
+      margin:
+        label: NPSH available less that required
+        each: point
+        applies: {when: not set_aside, otherwise: The point is set aside.}
+        value: npsh_margin
+        above: limit.npsh_margin

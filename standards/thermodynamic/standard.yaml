@@ -1,0 +1,45 @@
+standard:
+  name: Pump Centre report 695/27
+  title: Code of practice for testing pump efficiency by the direct thermodynamic method
+  grade_word: class
+  grades:
+    B: To the uncertainty of BS 5316 Part 2
+    C: To the uncertainty of BS 5316 Part 1; the default
+  uses: [measurement, translation, curves, validity, report]
+  first: [efficiency]
+  scope: temperature-rise
+  decision_rule: >-
+    Efficiency passes if it falls short of the guarantee by no more than the overall uncertainty
+    that the code states for the class (4.3, 5.4). The uncertainty of this test changes no limit.
+  notes:
+    - The code covers efficiency alone. Flow and head are reported, and not judged.
+
+limits:
+  gravity:
+    label: Acceleration of free fall
+    symbol: g
+    kind: acceleration
+    value: 9.81 m/s2
+    provenance: secondary
+    source: IS 9137:1978, 3.1
+    interpretation: The code gives no value. It enters efficiency only through the difference in height.
+
+quantities:
+  grade:
+    label: Class
+    kind: grade
+    clause: '5.4'
+    cases:
+      named: {when: given(contract.grade), formula: contract.grade}
+      default: {formula: "'C'"}
+
+  gravity: {label: Acceleration of free fall, symbol: g, kind: acceleration, formula: limit.gravity, clause: '2.1'}
+  default_curve: {label: Curve method when none is agreed, kind: text, formula: "'pchip'", clause: 4.4.1}
+
+rules:
+  temperature-rise:
+    title: The rise in temperature was measured
+    clause: '3'
+    kind: validity
+    checks:
+      rise: {label: Rise in temperature, each: point, requires: reading.temperature_rise}

@@ -1,0 +1,90 @@
+# 5.3.2: fluctuation within a reading, and the range of repeated sets (Table 5.1).
+
+limits:
+  head_fluctuation: {label: Greatest fluctuation of head, symbol: A_max, kind: ratio, value: 3 %, clause: 5.3.2.2, provenance: primary}
+  set_count: {label: Least number of repeated sets, symbol: N_min, kind: count, value: 3, clause: 5.3.2.3.2, provenance: primary}
+  temperature_range: {label: Greatest range of the bulk temperature, symbol: Δθ_max, kind: temperature_difference, value: 0.1 K, clause: Table 5.1, provenance: primary}
+
+  rise_range:
+    label: Head for each millikelvin of range in the temperature rise
+    symbol: h_θ
+    kind: head_per_temperature
+    clause: Table 5.1
+    provenance: primary
+    interpretation: The table gives no unit for this range. It is read as millikelvin, as in Tables 5.2 and 5.4.
+    by: grade
+    table:
+      B:
+        by: set_count
+        bands:
+          - {below: 5, value: 50 m/mK}
+          - {at_least: 5, below: 7, value: 25 m/mK}
+          - {at_least: 7, below: 9, value: 19 m/mK}
+          - {at_least: 9, value: 15 m/mK}
+      C:
+        by: set_count
+        bands:
+          - {below: 5, value: 20 m/mK}
+          - {at_least: 5, below: 7, value: 10 m/mK}
+          - {at_least: 7, below: 9, value: 7.5 m/mK}
+          - {at_least: 9, value: 6.3 m/mK}
+
+  spread:
+    label: Greatest spread of head
+    symbol: s_max
+    kind: ratio
+    clause: Table 5.1
+    provenance: primary
+    by: grade
+    table:
+      B:
+        by: set_count
+        bands:
+          - {below: 5, value: 0.8 %}
+          - {at_least: 5, below: 7, value: 1.6 %}
+          - {at_least: 7, below: 9, value: 2.2 %}
+          - {at_least: 9, value: 2.8 %}
+      C:
+        by: set_count
+        bands:
+          - {below: 5, value: 1.8 %}
+          - {at_least: 5, below: 7, value: 3.5 %}
+          - {at_least: 7, below: 9, value: 4.5 %}
+          - {at_least: 9, value: 5.8 %}
+
+quantities:
+  rise_range: {label: Range of the temperature rise, symbol: R_Δθ, kind: temperature_difference, per: point, formula: span(readings.reading.temperature_rise), clause: Table 5.1}
+  temperature_range: {label: Range of the bulk temperature, symbol: R_θ, kind: temperature_difference, per: point, formula: span(readings.temperature), clause: Table 5.1}
+
+rules:
+  fluctuation:
+    title: Fluctuation of the readings
+    clause: 5.3.2.2
+    kind: validity
+    open_to_agreement: yes
+    checks:
+      head: {label: Fluctuation of head, value: test.fluctuation.head, at_most: limit.head_fluctuation}
+
+  repeatability:
+    title: Agreement of repeated sets
+    clause: 5.3.2.3.2
+    kind: validity
+    open_to_agreement: yes
+    applies: {when: has_repeats, otherwise: Each point was read once.}
+    interpretation: A number of sets between two rows takes the row below. Two sets can fail the row for three, but cannot pass it.
+    checks:
+      rise:
+        label: Range of the temperature rise
+        each: point
+        applies: &repeated {when: is_repeated and not set_aside, otherwise: 'The point was read once, or is set aside.'}
+        value: rise_range
+        at_most: head / limit.rise_range
+        to_pass: &enough {when: set_count >= limit.set_count, otherwise: There are too few sets to judge their agreement.}
+      head: {label: Spread of head, each: point, applies: *repeated, value: head_spread, at_most: limit.spread, to_pass: *enough}
+      temperature:
+        label: Range of the bulk temperature
+        each: point
+        applies: *repeated
+        value: temperature_range
+        at_most: limit.temperature_range
+        to_pass: *enough
