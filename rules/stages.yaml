@@ -6,10 +6,9 @@ limits:
     symbol: d
     kind: ratio
     value: 1.8 %
-    provenance: secondary
-    source: IS 9137:1978, Table 5
+    provenance: unconfirmed
     agreed: agreed.npsh_head_drop
-    interpretation: We hold no figure for "no change". The least variation that is allowed between repeated readings is taken.
+    interpretation: We hold no figure for "no change". The least variation that Table 5 of IS 9137 allows between repeated readings is borrowed.
 
 quantities:
   first_stage_share:

@@ -7,12 +7,12 @@ limits:
     symbol: δQ_max
     kind: ratio
     value: 2.5 %
-    provenance: secondary
-    source: IS 9137:1978, Table 6
+    provenance: unconfirmed
     agreed: agreed.npsh_flow_tolerance
     interpretation: >-
-      We hold no figure for keeping a flow constant. The error that is allowed a flow meter is
-      taken, both for a run to count as at the guarantee flow and for its flow to count as constant.
+      We hold no figure for keeping a flow constant. The error that Table 6 of IS 9137 allows a flow
+      meter is borrowed, both for a run to count as at the guarantee flow and for its flow to count
+      as constant.
 
 quantities:
   npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, formula: limit.npsh_exponent}

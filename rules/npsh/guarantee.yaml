@@ -45,15 +45,53 @@ quantities:
     per: duty
     formula: count(where(runs.run_flow, runs.run_flow, run_low, run_high))
 
+  near_npsh:
+    label: Worst NPSH at the drop among those runs
+    symbol: NPSH_near
+    kind: head
+    per: duty
+    formula: max(where(runs.run_flow, runs.drop_npsh, run_low, run_high))
+
+  near_flow:
+    label: Mean flow of those runs
+    symbol: Q_near
+    kind: flow
+    per: duty
+    formula: mean(where(runs.run_flow, runs.run_flow, run_low, run_high))
+
+  npsh_is_interpolated:
+    label: Runs lie on both sides of the guarantee flow, and on one side none is near
+    kind: flag
+    per: duty
+    formula: >-
+      min(runs.run_flow) < guarantee.flow < max(runs.run_flow)
+      and (count(where(runs.run_flow, runs.run_flow, run_low, guarantee.flow)) == 0
+      or count(where(runs.run_flow, runs.run_flow, guarantee.flow, run_high)) == 0)
+
+  far_flow:
+    label: Flow of the next run on the other side of the guarantee flow
+    symbol: Q_far
+    kind: flow
+    per: duty
+    cases:
+      above: {when: near_flow < guarantee.flow, formula: 'min(where(runs.run_flow, runs.run_flow, guarantee.flow, infinity))'}
+      below: {formula: 'max(where(runs.run_flow, runs.run_flow, 0, guarantee.flow))'}
+
   measured_npsh:
     label: NPSH at the drop, at the guarantee flow
     symbol: NPSH_m
     kind: head
     per: duty
     cases:
-      at: {when: run_count > 0, formula: 'mean(where(runs.run_flow, runs.drop_npsh, run_low, run_high))'}
+      at: {when: run_count > 0 and not npsh_is_interpolated, formula: near_npsh}
+      beside:
+        when: run_count > 0
+        label: between the near runs and the next on the other side
+        formula: >-
+          near_npsh + (nearest(runs.run_flow, runs.drop_npsh, far_flow) - near_npsh)
+          * (guarantee.flow - near_flow) / (far_flow - near_flow)
       between:
-        when: min(runs.run_flow) < guarantee.flow < max(runs.run_flow)
+        when: npsh_is_interpolated
         label: between the runs on either side
         formula: interpolate(runs.run_flow, runs.drop_npsh, guarantee.flow)
       otherwise: {unknown: 'No NPSH run is at the guarantee flow, nor is there one on each side of it.'}
@@ -63,7 +101,8 @@ quantities:
     kind: flag
     per: duty
     cases:
-      at: {when: run_count > 0, formula: 'min(where(runs.run_flow, runs.drop_reached, run_low, run_high)) == 1'}
+      at: {when: run_count > 0 and not npsh_is_interpolated, formula: 'min(where(runs.run_flow, runs.drop_reached, run_low, run_high)) == 1'}
+      beside: {when: run_count > 0, formula: 'min(where(runs.run_flow, runs.drop_reached, min(run_low, far_flow), max(run_high, far_flow))) == 1'}
       between: {formula: 'interpolate(runs.run_flow, runs.drop_reached, guarantee.flow) == 1'}
 
   npsh_starts_clear:
@@ -71,7 +110,8 @@ quantities:
     kind: flag
     per: duty
     cases:
-      at: {when: run_count > 0, formula: 'max(where(runs.run_flow, runs.starts_dropped, run_low, run_high)) == 0'}
+      at: {when: run_count > 0 and not npsh_is_interpolated, formula: 'max(where(runs.run_flow, runs.starts_dropped, run_low, run_high)) == 0'}
+      beside: {when: run_count > 0, formula: 'max(where(runs.run_flow, runs.starts_dropped, min(run_low, far_flow), max(run_high, far_flow))) == 0'}
       between: {formula: 'interpolate(runs.run_flow, runs.starts_dropped, guarantee.flow) == 0'}
 
   npsh_with_margin:
@@ -132,3 +172,19 @@ templates:
           when: highest_run_npsh > guarantee.npshr and npsh_starts_clear
           otherwise: No reading is both above the specified NPSH and on the head curve, to compare the head with.
         to_fail: *exact
+
+  npsh-judged:
+    title: The guaranteed NPSH is judged
+    kind: advice
+    prominent: yes
+    per: duty
+    applies:
+      - {when: npsh_guaranteed, otherwise: The contract guarantees no NPSH.}
+      - {when: given(npsh_tested), otherwise: The contract has yet to say whether NPSH is tested.}
+    checks:
+      tested:
+        label: An NPSH test is due
+        holds: npsh_tested or npsh_at_duty
+        on_fail: >-
+          The guaranteed NPSH is not judged, because the contract calls for no NPSH test. To have it
+          judged, agree npsh_test and give npsh_readings.

@@ -11,18 +11,30 @@ clauses:
   8.3.3:
     title: The performance test
     status: not-held
-    rules: [test-speed, curve-method]
+    rules: [test-speed, curve-method, as-tested]
     quantities: [speed_deviation, default_curve, curve_method]
     note: >-
       The range of speed and the kinds of curve come from one public source. The points, the liquid
       and the accuracy of the instruments are not judged, nor are vibration and temperatures.
+      We hold nothing on a trim after the test, so one is refused.
   Table 16:
     title: Tolerances on performance
     status: not-held
-    rules: [flow-head, shutoff-head, power, efficiency, npshr, npsh-flow, stages]
+    rules: [flow-head, shutoff-head, power, efficiency, efficiency-judged, npshr, npsh-judged]
     quantities: [head_at_guarantee_flow, least_head, greatest_head, shutoff_head, least_shutoff, greatest_shutoff,
                  tested_power, power_ceiling, tested_efficiency, efficiency_floor, head_drop, measured_npsh, npsh_ceiling]
     note: The figures come from one public source. What NPSH3 means comes from ISO 9906:1999.
+  'ISO 9906:1999, 3.29':
+    title: NPSH3
+    status: not-held
+    rules: stages
+    quantities: first_stage_share
+    note: We hold no definition from API 610, so the drop is in the first stage's head, as in ISO 9906:1999.
+  'ISO 9906:1999, 11.1.2.3':
+    title: Test for NPSH3
+    status: not-held
+    rules: npsh-flow
+    note: We hold no method from API 610, so each run keeps a constant flow, as in ISO 9906:1999.
   'ISO/IEC 17025, 7.8':
     title: Test reports
     status: not-held

@@ -55,7 +55,8 @@ quantities:
   shutoff_head: {label: Head at zero flow, symbol: H_0, kind: head, formula: 'at(head_curve, 0)', clause: Table 16}
   least_shutoff: {label: Least head at zero flow, symbol: H_0low, kind: head, formula: guarantee.shutoff_head * (1 - limit.shutoff_tolerance), clause: Table 16}
   greatest_shutoff: {label: Greatest head at zero flow, symbol: H_0high, kind: head, formula: guarantee.shutoff_head * (1 + limit.shutoff_tolerance), clause: Table 16}
-  peak_head: {label: Highest head on the curve, symbol: H_peak, kind: head, formula: 'highest(head_curve, 0, guarantee.flow)', clause: Table 16}
+  measured_shutoff: {label: Head of the point at shut-off, symbol: H_0m, kind: head, formula: 'nearest(points.translated_flow, points.translated_head, 0)', clause: Table 16}
+  peak_head: {label: Highest head of any point, symbol: H_peak, kind: head, formula: max(points.translated_head), clause: Table 16}
   head_rise: {label: Rise of head from the rated flow to shut-off, symbol: r_0, kind: ratio, formula: shutoff_head / head_at_guarantee_flow - 1, clause: '6.1'}
 
 rules:
@@ -75,8 +76,8 @@ rules:
     shows: head
     interpretation: >-
       It is read from the curve, which must have been measured down to zero flow. Where a rising
-      curve is specified, a head below the guaranteed one passes only if the curve is nowhere higher
-      up to the rated flow.
+      curve is specified, a head below the guaranteed one passes only if no measured point is higher
+      than that at shut-off. A fitted curve is not used for this, since it can add or hide a hump.
     checks:
       head: {label: Head at zero flow, value: shutoff_head, at_least: least_shutoff, at_most: greatest_shutoff}
       rising:
@@ -84,8 +85,8 @@ rules:
         applies:
           - {when: given(contract.extra.rising_curve) and contract.extra.rising_curve, otherwise: No rising curve is specified.}
           - {when: shutoff_head < guarantee.shutoff_head, otherwise: The head needs none of the tolerance below the guarantee.}
-        holds: shutoff_head >= peak_head
-        on_fail: The curve droops towards shut-off, so the tolerance below the guarantee does not hold.
+        holds: measured_shutoff >= peak_head
+        on_fail: The measured head droops towards shut-off, so the tolerance below the guarantee does not hold.
 
   head-rise:
     title: Rise of head for parallel operation

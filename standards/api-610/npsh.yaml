@@ -24,10 +24,9 @@ limits:
     symbol: δQ_max
     kind: ratio
     value: 2.5 %
-    provenance: secondary
-    source: IS 9137:1978, Table 6
+    provenance: unconfirmed
     agreed: agreed.npsh_flow_tolerance
-    interpretation: We hold no figure for keeping a flow constant, so the error that is allowed a flow meter is taken.
+    interpretation: We hold no figure for keeping a flow constant, so the error that Table 6 of IS 9137 allows a flow meter is borrowed.
 
   npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, value: 2, provenance: unconfirmed, agreed: agreed.npsh_exponent}
 
@@ -45,7 +44,11 @@ rules:
     applies:
       - {when: npsh_due, otherwise: The contract guarantees no NPSH.}
       - {when: npsh_tested, otherwise: The contract calls for no NPSH test.}
-    interpretation: The drop test is the only kind that we hold for this standard, whatever kind is agreed.
+    interpretation: >-
+      The drop test is the only kind that we hold for this standard, whatever kind is agreed.
+      Of several runs at the guarantee flow the worst counts. With none there, or with all to one
+      side of it and another run on the other, the two sides are interpolated.
 
-  npsh-flow: {clause: Table 16, use: npsh-flow, open_to_agreement: yes}
-  stages: {clause: Table 16, use: stages}
+  npsh-judged: {clause: Table 16, use: npsh-judged}
+  npsh-flow: {clause: 'ISO 9906:1999, 11.1.2.3', use: npsh-flow, open_to_agreement: yes}
+  stages: {clause: 'ISO 9906:1999, 3.29', use: stages}

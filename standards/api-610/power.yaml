@@ -38,3 +38,18 @@ quantities:
 rules:
   power: {clause: Table 16, use: rated-power}
   efficiency: {clause: Table 16, use: efficiency}
+
+  efficiency-judged:
+    title: The rated efficiency is judged
+    clause: Table 16
+    kind: advice
+    prominent: yes
+    per: duty
+    applies: {when: given(guaranteed_efficiency), otherwise: The contract guarantees no efficiency.}
+    checks:
+      tolerance:
+        label: The contract gives a tolerance on efficiency
+        holds: given(limit.efficiency_tolerance)
+        on_fail: >-
+          The rated efficiency is not judged, because the standard has no tolerance on it. To have it
+          judged, agree efficiency_tolerance.

@@ -1,6 +1,6 @@
 # 7.1: the NPSH guarantee.
 
-replaces: [quantities.inlet_absolute_pressure, quantities.starts_dropped]
+replaces: [quantities.inlet_absolute_pressure, quantities.starts_dropped, quantities.near_npsh]
 
 limits:
   head_drop: {label: Drop in head before half the type number is added, symbol: d_0, kind: ratio, value: 3 %, clause: 7.1.1.2, provenance: primary}
@@ -50,6 +50,10 @@ quantities:
   inlet_absolute_pressure: {clause: 3.2.3.5}
   starts_dropped: {clause: 7.1.1.2}
 
+  near_npsh:  # Their spread is limited by 7.4.
+    label: Mean NPSH at the drop of those runs
+    formula: mean(where(runs.run_flow, runs.drop_npsh, run_low, run_high))
+
   npsh_ceiling: {label: Guaranteed NPSH required, symbol: NPSHR_G, kind: head, per: duty, formula: guarantee.npshr, clause: 7.1.1.2}
 
 rules:
@@ -59,8 +63,11 @@ rules:
     interpretation: >-
       The drop is in total head at a constant flow, from the head at the run's highest NPSH, and is
       read on a straight line between the two readings around it. Several runs at the guarantee
-      flow are averaged; with none there, the runs on either side are interpolated. No margin is
-      added unless one is agreed. A run that starts a whole drop below the head curve cannot pass.
+      flow are averaged. With none there, or with all to one side of it and another run on the other,
+      the two sides are interpolated. No margin is added unless one is agreed. A run that starts a
+      whole drop below the head curve cannot pass.
+
+  npsh-judged: {clause: 4.2.1, use: npsh-judged}
 
   npsh-margin:
     title: Agreed safety margin on NPSH

@@ -64,7 +64,10 @@ rules:
       The drop is in the first stage's head at a constant flow, from the head at the run's highest
       NPSH, and is read on a straight line between the two readings around it. The readings give the
       whole head. Another drop may be agreed in its place.
+      Of several runs at the guarantee flow the worst counts. With none there, or with all to one
+      side of it and another run on the other, the two sides are interpolated.
 
+  npsh-judged: {clause: '5.1.1', use: npsh-judged}
   npsh-at-duty: {clause: '11.1.2.1', use: npsh-at-duty}
   npsh-check: {clause: '11.1.2.2', use: npsh-check}
   npsh-flow: {clause: '11.1.2.3', use: npsh-flow, open_to_agreement: yes}

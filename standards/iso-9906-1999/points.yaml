@@ -32,7 +32,12 @@ quantities:
     clause: '5.4.1'
 
 rules:
-  test-points: {clause: '5.4.1', use: test-points}
+  test-points:
+    clause: '5.4.1'
+    use: test-points
+    interpretation: >-
+      Points at any flow count towards the least number, provided that one lies on each side of the
+      guarantee flow. How close they lie is advice.
 
   points-close:
     title: Points close to the guarantee

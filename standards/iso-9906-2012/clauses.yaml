@@ -5,6 +5,7 @@ clauses:
   '4':
     title: Default grade
     status: not-held
+    rules: grade-basis
     quantities: [application, grade, rated_power, guaranteed_output]
     note: The default by application and power comes from a note on ANSI/HI 14.6. Its sub-clause is not known.
   '4.1':
@@ -15,9 +16,8 @@ clauses:
   '4.3':
     title: Conditions of measurement
     status: not-held
-    rules: [fluctuation, attestations]
-    attestations: [arrangement, steady, methods, clean_water, npsh_rig]
-    note: The limits on fluctuation are unconfirmed. The chief of tests declares the rest against the laboratory's copy.
+    rules: fluctuation
+    note: The limits on fluctuation are unconfirmed.
   4.3.3:
     title: Uncertainty
     status: not-held
@@ -80,8 +80,15 @@ clauses:
 
   # Where we know nothing of this edition, the first is followed, and cited by its own numbers.
   'ISO 9906:1999, 3.29': {title: NPSH3, status: not-held, rules: stages, quantities: [head_drop, first_stage_share], note: &first The 1999 edition is followed.}
+  'ISO 9906:1999, 4.1': {title: A maximum power, status: not-held, rules: power, quantities: [max_power_flow, capped_power], note: *first}
   'ISO 9906:1999, 4.2': {title: Other liquids, status: not-held, rules: service-liquid, note: *first}
-  'ISO 9906:1999, 5.1.1': {title: Whether NPSH is tested, status: not-held, quantities: npsh_tested_by_default, note: *first}
+  'ISO 9906:1999, 5':
+    title: Execution of tests
+    status: not-held
+    rules: attestations
+    attestations: [arrangement, steady, methods, clean_water, npsh_rig]
+    note: The matters are those of the 1999 edition. The chief of tests declares them against the laboratory's copy.
+  'ISO 9906:1999, 5.1.1': {title: Whether NPSH is tested, status: not-held, rules: npsh-judged, quantities: npsh_tested_by_default, note: *first}
   'ISO 9906:1999, 5.4.5.2': {title: Clean cold water, status: not-held, rules: test-liquid, note: *first}
   'ISO 9906:1999, 6.1':
     title: Translation to the guarantee conditions

@@ -47,8 +47,8 @@ quantities:
     symbol: Q_M
     kind: flow
     per: duty
-    formula: power_flow
-    clause: '4.4'
+    formula: guarantee.flow
+    clause: 'ISO 9906:1999, 4.1'
 
 rules:
   efficiency:
@@ -62,3 +62,5 @@ rules:
   power:
     clause: '4.4'
     use: rated-power
+    checks:
+      maximum: {clause: 'ISO 9906:1999, 4.1'}

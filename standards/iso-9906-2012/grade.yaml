@@ -60,3 +60,24 @@ quantities:
     cases:
       main: {when: guarantee.flow == main_flow or is_small, formula: grade}
       further: {formula: limit.further_grade}
+
+  grade_is_settled:
+    label: The contract settles the grade
+    kind: flag
+    clause: '4'
+    cases:
+      rated: {when: given(guarantee.power) and not (power_is_motor_input and given(known(points.power))), formula: 'true'}
+      implied: {when: given(guarantee.efficiency) and given(guaranteed_output), formula: 'true'}
+      measured: {missing: "contract.grade, or the pump's rated power as contract.guarantee.power, since the default grade rests on the measured power"}
+
+rules:
+  grade-basis:
+    title: The default grade rests on the contract
+    clause: '4'
+    kind: record
+    applies: {when: not given(contract.grade), otherwise: The contract names the grade.}
+    interpretation: >-
+      A pump should not pick its own tolerances by the power that it draws. Until the contract gives
+      a grade or a power, the measured power picks the grade, and no certificate is issued.
+    checks:
+      basis: {label: A named grade or a rated power, requires: grade_is_settled}

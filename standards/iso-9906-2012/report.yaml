@@ -9,6 +9,6 @@ rules:
       impeller: {label: Diameter of the impeller, requires: pump.impeller_diameter}
 
   attestations:
-    clause: '4.3'
+    clause: 'ISO 9906:1999, 5'
     use: declarations
     interpretation: We do not hold these clauses, so the chief of tests declares them against the laboratory's own copy.

@@ -64,7 +64,11 @@ def test_an_unusable_job_exits_with_2(run, tmp_path):
 
 def test_the_terminal_says_when_the_default_grade_displaces_the_contracts(run, tmp_path):
     job = write_job(tmp_path, LOW)
-    out = run("check", job, "--standard", "iso-9906-2012").out
+
+    def said(*options):  # On one line, since the output wraps wherever COLUMNS is set.
+        return " ".join(run("check", job, *options).out.split())
+
+    out = said("--standard", "iso-9906-2012")
     assert "the default, grade 3B. The contract names grade 1b." in out
     for options in ((), ("--grade", "2B"), ("--standard", "iso-9906-1999")):
-        assert "The contract names grade" not in run("check", job, *options).out
+        assert "The contract names grade" not in said(*options)

@@ -18,7 +18,7 @@ def test_each_bar_of_the_cross_has_its_own_row(tmp_path):
     job = {"contract.standard": "iso-9906-2012", "contract.grade": "1B"}
     page = first_page(judge(tmp_path, job | {"contract.guarantee.head": "51.2 m"}))
     assert "guarantee flow 51.2 m 50 m ≥ 49.66 m ≤ 52.74 m +0.336 m Pass" in page
-    assert "guarantee head 100 m³/h 94.00 m³/h ≥ 95 m³/h ≤ 105 m³/h −1.00 m³/h FAIL" in page
+    assert "guarantee head 100 m³/h 94.00 m³/h ≥ 95 m³/h ≤ 105 m³/h −1.00 m³/h Not met" in page
     assert "Only the head bar of the tolerance cross is met." in page
     assert "not been checked against the text" in page
 

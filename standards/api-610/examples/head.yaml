@@ -107,6 +107,20 @@ examples:
       1500,150,43
     expect: pass
 
+  # The least-squares cubic through these has a hump, whichever the second head is.
+  - name: The measured points say whether it rises, not the fitted curve
+    rule: shutoff-head
+    given: {guarantee.shutoff_head: 62 m, contract.extra.rising_curve: yes}
+    readings: |
+      speed [rpm],flow [m3/h],head [m]
+      1500,0,58
+      1500,20,$x
+      1500,40,57.8
+      1500,70,56
+      1500,100,50
+      1500,130,41
+    expect: {57.9: pass, 58: pass, 58.1: fail}
+
   - name: For parallel operation the head rises by 10 % to shut-off
     rule: head-rise
     given: {contract.extra.parallel_operation: yes}

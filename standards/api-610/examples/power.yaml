@@ -41,3 +41,12 @@ examples:
     rule: efficiency
     given: {agreed.efficiency_tolerance: 2 %, efficiency: $x %}
     expect: {78.39: fail, 78.4: pass, 78.41: pass}
+
+  - name: An efficiency that is not judged is pointed out
+    rule: efficiency-judged
+    expect: fail
+
+  - name: One with an agreed tolerance is not
+    rule: efficiency-judged
+    given: {agreed.efficiency_tolerance: 2 %}
+    expect: pass

@@ -25,7 +25,7 @@ clauses:
   4.2.1:
     title: Whether NPSH is tested, and how many pumps
     status: checked
-    rules: [npshr, npsh-check]
+    rules: [npshr, npsh-check, npsh-judged]
     quantities: [npsh_tested, npsh_due]
     attestations: sampling
     note: The contract decides whether an NPSH test is due. The sampling of a lot is attested.

@@ -7,8 +7,8 @@ clauses:
   '5.3':
     title: Conditions allow a test to this code
     status: checked
-    rules: attestations
-    note: The rule checks only that each declaration was made.
+    rules: [attestations, as-tested]
+    note: Each declaration is checked only for having been made. A trim after the test is refused here, for want of a clause on it.
   '5.4': {title: Staff and the chief of tests, status: attested, attestations: staff}
   '5.5': {title: Only guaranteed values are judged, status: informative, note: All other results are for information.}
   '5.6':

@@ -4,7 +4,7 @@ clauses:
   '6': {title: Methods of measurement, status: informative}
   '6.0': {title: Choice of method, status: attested, attestations: methods, note: Methods other than those below are allowed.}
 
-  '6.1': {title: Measuring flow, status: informative}
+  '6.1': {title: Measuring flow, status: informative, quantities: unmetered_flow}
   6.1.1: {title: Weighing tank, status: attested, attestations: methods, quantities: [flow.weighing, flow.leaking-weighing]}
   6.1.2:
     title: Volumetric tank

@@ -31,6 +31,9 @@ clauses:
       - run_low
       - run_high
       - run_count
+      - near_npsh
+      - near_flow
+      - far_flow
       - measured_npsh
       - npsh_is_exact
       - npsh_with_margin

@@ -131,6 +131,20 @@ examples:
       B,1500,120,44.16,6
     expect: 4.000 m
 
+  - name: Near runs to one side are averaged, then interpolated with the other side
+    # The mean is 4.1 m at 98 m³/h, and the other drop is at 5.1 m (108 m³/h): 4.1 + 1 × 2/10
+    quantity: measured_npsh
+    given: {head_drop: 4 %}
+    npsh_readings: |
+      series,speed [rpm],flow [m3/h],head [m],npsh [m]
+      A,1500,98,50,10
+      A,1500,98,48,4
+      B,1500,98,50,10
+      B,1500,98,48,4.2
+      C,1500,108,50,10
+      C,1500,108,48,5.1
+    expect: 4.300 m
+
   - name: Repeated runs are averaged
     quantity: measured_npsh
     npsh_readings: |

@@ -49,3 +49,13 @@ examples:
       A,1500,100,49,5
       A,1500,100,47,3
     expect: undetermined
+
+  - name: A guarantee that goes untested is pointed out
+    rule: npsh-judged
+    given: {contract.date: $x}
+    expect: {1989-02-28: not-applicable, 1989-03-01: fail}
+
+  - name: So is one whose test was waived
+    rule: npsh-judged
+    given: {agreed.npsh_test: $x}
+    expect: {no: fail, yes: pass}

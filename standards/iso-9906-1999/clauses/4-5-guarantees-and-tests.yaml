@@ -23,7 +23,7 @@ clauses:
   5.1.1:
     title: What holds unless agreed otherwise
     status: checked
-    rules: [flow-head, npshr]
+    rules: [flow-head, npshr, npsh-judged]
     note: Grade 2 and no NPSH test are the defaults. The place of the test is left to the parties.
   5.1.2:
     title: Fulfilling the guarantee

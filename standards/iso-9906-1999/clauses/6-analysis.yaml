@@ -24,7 +24,7 @@ clauses:
       - translated_overall_efficiency
       - translated_npsh
       - npsh_exponent
-    note: The affinity laws are taken from the adoption of the 2012 edition in GOST ISO 9906-2015.
+    note: The affinity laws are taken from the adoption of the 2012 edition in GOST ISO 9906-2015. The ratio of densities is unconfirmed.
   '6.2':
     title: Uncertainties of measurement
     status: not-held

@@ -5,6 +5,7 @@ clauses:
     title: Measuring flow
     status: not-held
     attestations: methods
+    quantities: unmetered_flow
     note: 'The chief of tests declares it against the laboratory''s own copy.'
   '7.1':
     title: Weighing
@@ -135,6 +136,9 @@ clauses:
       - run_low
       - run_high
       - run_count
+      - near_npsh
+      - near_flow
+      - far_flow
       - measured_npsh
       - npsh_with_margin
     note: 'Known from TCVN 9222:2012. The figure for a constant flow is borrowed from IS 9137.'

@@ -102,3 +102,8 @@ examples:
     given: {guarantee.max_power: 19 kW}
     readings: *flat
     expect: {18.99: pass, 19: pass, 19.01: fail}
+
+  - name: It is read at the guarantee flow, whatever the head
+    quantity: capped_power
+    given: {guarantee.head: $x m, guarantee.max_power: 19 kW, agreed.curve: linear}
+    expect: {48: 18.000 kW, 52: 18.000 kW}

@@ -143,3 +143,24 @@ examples:
       1500,100,50,$x
       1500,150,40,$x
     expect: {21.79: pass, 21.8: pass, 21.81: fail}
+
+  - name: A default grade from the measured power holds back the certificate
+    rule: grade-basis
+    without: [contract.grade]
+    expect: undetermined
+
+  - name: A rated power settles it
+    rule: grade-basis
+    without: [contract.grade]
+    given: {guarantee.power: 18 kW}
+    expect: pass
+
+  - name: So does the power that a guaranteed efficiency implies
+    rule: grade-basis
+    without: [contract.grade]
+    given: {guarantee.efficiency: 75 %}
+    expect: pass
+
+  - name: A named grade needs no power
+    rule: grade-basis
+    expect: not-applicable
