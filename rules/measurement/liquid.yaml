@@ -19,7 +19,7 @@ quantities:
       named:  # Sea water and water with glycol are named water too, and have other properties.
         when: given(liquid.name)
         formula: contains(liquid.name, 'water') and only_words(liquid.name, 'clean clear cold warm hot fresh tap mains water')
-      specific-gravity: {when: given(liquid.specific_gravity), formula: liquid.specific_gravity == 1}
+      specific-gravity: {when: given(liquid.specific_gravity) and not given(liquid.density), formula: liquid.specific_gravity == 1}
       weighed:
         when: given(liquid.density) and given(temperature)
         label: its density is within 5 % of water's

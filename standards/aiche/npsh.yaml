@@ -4,7 +4,7 @@ replaces: [quantities.npsh_with_margin]
 
 limits:
   head_drop: {label: Drop in total head that marks the NPSH required, symbol: d, kind: ratio, value: 3 %, clause: '220.0', provenance: primary}
-  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, value: 2, provenance: secondary, source: 'IS 9137:1978, 9.2.1', agreed: agreed.npsh_exponent}
+  npsh_exponent: {label: Exponent of speed for NPSH, symbol: x, kind: number, value: 2, clause: 220.1.1, provenance: secondary, source: 'IS 9137:1978, 9.2.1', agreed: agreed.npsh_exponent}
 
   npsh_flow_match:
     label: Difference of flow that still counts as the same flow
@@ -13,6 +13,7 @@ limits:
     value: 2.5 %
     provenance: secondary
     source: IS 9137:1978, Table 6
+    clause: '220.0'
     agreed: agreed.npsh_flow_tolerance
     interpretation: We hold no figure for keeping a flow constant, so the error that is allowed a flow meter is taken.
 
@@ -23,6 +24,14 @@ quantities:
   npsh_ceiling: {label: Guaranteed NPSH required, symbol: NPSHR_G, kind: head, per: duty, formula: guarantee.npshr, clause: 220.3.2.3}
   npsh_with_margin: {label: NPSH required, formula: measured_npsh, clause: '220.0'}
 
+  npshr_is_measured:
+    label: The NPSH runs say more than the published figure
+    kind: flag
+    per: duty
+    formula: >-
+      has_npsh_runs and given(measured_npsh) and npsh_starts_clear
+      and (npsh_is_exact or not given(guarantee.npshr) or measured_npsh < guarantee.npshr)
+
   npsh_required:
     label: NPSH required at the test speed
     symbol: NPSHR
@@ -30,7 +39,7 @@ quantities:
     per: duty
     clause: 220.1.1
     cases:
-      measured: {when: has_npsh_runs and given(measured_npsh), label: measured, formula: measured_npsh / duty_speed_ratio^npsh_exponent}
+      measured: {when: npshr_is_measured, label: measured, formula: measured_npsh / duty_speed_ratio^npsh_exponent}
       published: {label: published, formula: guarantee.npshr / duty_speed_ratio^npsh_exponent}
 
   duty_speed_ratio:
@@ -70,9 +79,9 @@ quantities:
     symbol: h_fs
     kind: head
     per: duty
-    formula: rig.suction.friction_head * (guarantee.flow / main_flow)^2
+    formula: rig.suction.friction_head * (guarantee.flow / duty_speed_ratio / main_flow)^2
     clause: '216.0'
-    interpretation: The friction head is given for the main guarantee flow, and goes with the square of the flow.
+    interpretation: The friction head is given for the main guarantee flow, and goes with the square of the flow as tested.
 
   system_npsh:
     label: NPSH available, from the system
@@ -88,8 +97,24 @@ quantities:
     symbol: NPSHA_g
     kind: head
     per: duty
-    formula: nearest(points.translated_flow, points.npsh, guarantee.flow)
     clause: 220.1.3
+    cases:
+      between: {when: given(interpolated_npsh), formula: interpolated_npsh}
+      nearest: {label: at the nearest point, formula: 'nearest(points.translated_flow, known(points.npsh), guarantee.flow)'}
+
+  interpolated_npsh:
+    label: NPSH between the points on either side of the guarantee flow
+    symbol: NPSH_i
+    kind: head
+    per: duty
+    formula: interpolate(points.translated_flow, known(points.npsh), guarantee.flow)
+    clause: 220.1.3
+
+  gauge_is_at_duty:
+    label: The suction gauge was read at the guarantee flow, or on both sides of it
+    kind: flag
+    per: duty
+    formula: given(interpolated_npsh) or count(where(points.translated_flow, known(points.npsh), run_low, run_high)) > 0
 
   npsh_available:
     label: NPSH available
@@ -97,14 +122,14 @@ quantities:
     kind: head
     per: duty
     clause: 220.1.2
-    interpretation: The gauge is read at the point nearest the guarantee flow. Where the system gives a figure too, the lesser counts.
+    interpretation: It is taken at the guarantee flow. Where the system gives a figure too, the lesser counts.
     cases:
       gauge: {when: not has_system, formula: gauge_npsh}
       both: {when: given(gauge_npsh), formula: 'min(gauge_npsh, system_npsh)'}
       system: {formula: system_npsh}
 
   npsh_margin:
-    label: NPSH available less that required
+    label: Margin of NPSH
     symbol: ΔNPSH
     kind: head
     per: duty
@@ -120,6 +145,14 @@ rules:
       - {when: npsh_tested, otherwise: 'The NPSH required is not tested, so it is taken as published.'}
 
   npsh-flow: {clause: '220.0', use: npsh-flow, open_to_agreement: yes}
+  npsh-reference: {clause: '220.0', use: npsh-reference}
+
+  npsh-judged:
+    title: Test of the NPSH required
+    clause: 220.3.2.3
+    use: npsh-judged
+    checks:
+      tested: {on_fail: It was not tested. The margin of NPSH rests on the figure in the contract.}
 
   npsh-margin:
     title: Margin of NPSH
@@ -135,8 +168,16 @@ rules:
         applies: {when: given(agreed.npsh_margin) and agreed.npsh_margin > 0, otherwise: No margin is agreed.}
         value: npsh_margin
         at_least: agreed.npsh_margin
+        to_pass: &at_duty
+          when: has_system or gauge_is_at_duty
+          otherwise: The suction gauge was not read at the guarantee flow. Read it there, or give rig.suction.
+        to_fail: &exact
+          when: not npshr_is_measured or npsh_is_exact
+          otherwise: The head never fell by 3 %, so the NPSH required is only an upper bound. Test at a lower NPSH.
       exceeds:
         label: NPSH available less that required
         applies: {when: not given(agreed.npsh_margin) or agreed.npsh_margin == 0, otherwise: A margin is agreed.}
         value: npsh_margin
         above: 0
+        to_pass: *at_duty
+        to_fail: *exact

@@ -1,11 +1,14 @@
 # Performance, against the tolerances of the contract. The definitions set none.
 
+replaces: [charts.head, charts.close-up]
+
 limits:
   flow_minus:
     label: Tolerance below the guarantee flow
     symbol: t_Q−
     kind: ratio
     missing: contract.agreed.flow_tolerance
+    clause: '211.0'
     provenance: primary
     agreed: [guarantee.flow_tolerance, agreed.flow_tolerance_minus, agreed.flow_tolerance]
 
@@ -14,6 +17,7 @@ limits:
     symbol: t_Q+
     kind: ratio
     missing: contract.agreed.flow_tolerance
+    clause: '211.0'
     provenance: primary
     agreed: [guarantee.flow_tolerance, agreed.flow_tolerance_plus, agreed.flow_tolerance]
 
@@ -22,6 +26,7 @@ limits:
     symbol: t_H−
     kind: ratio
     missing: contract.agreed.head_tolerance
+    clause: '211.0'
     provenance: primary
     agreed: [guarantee.head_tolerance, agreed.head_tolerance_minus, agreed.head_tolerance]
 
@@ -30,6 +35,7 @@ limits:
     symbol: t_H+
     kind: ratio
     missing: contract.agreed.head_tolerance
+    clause: '211.0'
     provenance: primary
     agreed: [guarantee.head_tolerance, agreed.head_tolerance_plus, agreed.head_tolerance]
 
@@ -38,6 +44,7 @@ limits:
     symbol: t_η
     kind: ratio
     missing: contract.agreed.efficiency_tolerance
+    clause: '219.0'
     provenance: primary
     agreed: [guarantee.efficiency_tolerance, agreed.efficiency_tolerance]
 
@@ -46,6 +53,7 @@ limits:
     symbol: t_P
     kind: ratio
     missing: contract.agreed.power_tolerance
+    clause: '219.0'
     provenance: primary
     agreed: agreed.power_tolerance
 
@@ -69,6 +77,7 @@ rules:
   flow-head:
     clause: '211.0'
     use: tolerance-cross
+    alongside: [npsh_available, npsh_required, npsh_margin]
     any_when: not (given(agreed.both_bars) and agreed.both_bars)
     interpretation: >-
       Head is judged at the guarantee flow. If a tolerance on flow is agreed too, the two form a
@@ -76,7 +85,9 @@ rules:
     checks:
       head-bar:
         applies: {when: has_head_bar or not has_flow_bar, otherwise: No tolerance on head is agreed.}
-        on_pass: {when: not has_flow_bar or flow_bar_met, otherwise: Only the head bar of the tolerance cross is met.}
+        on_pass:
+          - {when: not judged_as_read, otherwise: 'No curve spans the guarantee flow, so the readings next to it are judged as they stand.'}
+          - {when: judged_as_read or not has_flow_bar or flow_bar_met, otherwise: Only the head bar of the tolerance cross is met.}
       flow-bar:
         applies:
           - &agreed {when: has_flow_bar, otherwise: No tolerance on flow is agreed.}
@@ -91,6 +102,7 @@ rules:
     interpretation: Efficiency and power are read at the guarantee flow.
 
   power: {clause: '219.0', use: rated-power}
+  as-tested: {clause: 220.3.2.2, use: as-tested}
 
   tolerances:
     title: The contract gives a tolerance
@@ -100,3 +112,7 @@ rules:
     checks:
       head: {label: Tolerance on head, requires: [limit.head_minus, limit.head_plus]}
       flow: {label: Tolerance on flow, applies: *agreed, requires: [limit.flow_minus, limit.flow_plus]}
+
+charts:  # Nothing is read on a line from the origin.
+  head: {marks: {origin-line: {when: 'false'}}}
+  close-up: {marks: {origin-line: {when: 'false'}}}
