@@ -98,10 +98,11 @@ def _details(finding: Finding, display: Display) -> Iterator[str]:
     if finding.kind == "guarantee":
         checks = (check for check in finding.checks if check.outcome != "not-applicable")
         yield from (_compared(c, display) for c in checks if c.value and c.value.known)
-        yield from (f"{step.label}: {value_text(step, display)}" for step in finding.alongside)
     else:
         for name in dict.fromkeys(check.name for check in failed):
             yield _failures([check for check in failed if check.name == name], display)
+    if finding.kind == "guarantee" or finding.prominent:
+        yield from (f"{step.label}: {value_text(step, display)}" for step in finding.alongside)
     if finding.unknown:
         # What a validity or record rule lacks is listed once, at the end.
         listed_later = finding.kind in ("validity", "record")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from dutypoint.errors import BadValueError, InputError, Place, Problem, refuse
 from dutypoint.ingest.flatten import flatten
+from dutypoint.ingest.footprint import KEY, Footprint, read_footprint, with_footprint
 from dutypoint.ingest.readings import read_readings
 from dutypoint.ingest.record import Readings, Record
 from dutypoint.ingest.schema import SHARED_SECTIONS, Job
@@ -44,8 +45,10 @@ class _JobReader:
             self._problems += error.problems
         readings = self._readings(data, "readings", "point")
         npsh_readings = self._readings(data, "npsh_readings", "series", group="1")
+        footprint = self._footprint(data)
         refuse(self._problems)
-        return flatten(job, data, self._place, readings, npsh_readings, self._files)
+        record = flatten(job, data, self._place, readings, npsh_readings, self._files)
+        return with_footprint(record, *footprint) if footprint else record
 
     def _include(self, data: Keyed, section: str) -> None:
         """Put a shared file's content in place of its path. It may repeat the section's key."""
@@ -63,6 +66,14 @@ class _JobReader:
         except InputError as error:
             self._problems += error.problems
         return Readings()
+
+    def _footprint(self, data: Keyed) -> tuple[Footprint, str] | None:
+        try:
+            if named := self._named_file(data, KEY):
+                return read_footprint(*named), named[1]
+        except InputError as error:
+            self._problems += error.problems
+        return None
 
     def _named_file(self, data: Keyed, key: str) -> tuple[bytes, str] | None:
         if not isinstance(path := data.get(key), str) or not path.strip():

@@ -1,4 +1,4 @@
-"""The names by which rules refer to a job's values, all drawn from the job's schema."""
+"""The names by which rules refer to a job's values, drawn from the schemas of its files."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -8,6 +8,7 @@ from typing import Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from dutypoint.ingest import footprint
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.fields import Measure
 from dutypoint.ingest.record import Term
@@ -60,6 +61,8 @@ def vocabulary() -> Mapping[str, Word]:
         words[f"instrument.{name}"] = Word(_term(field), "instrument")
     for name, column in COLUMNS.items():
         words[f"reading.{name}"] = Word(column.term, "reading")
+    words |= {name: Word(term) for name, term in footprint.VALUES.items()}
+    words |= {name: Word(term, listed=True) for name, term in footprint.TABLE.items()}
     return words
 
 

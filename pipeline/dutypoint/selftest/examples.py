@@ -26,6 +26,9 @@ class Setting(Model):
     without: tuple[str, ...] = Field((), description="Keys of the defaults to leave out.")
     readings: str = Field("", description="As CSV.")
     npsh_readings: str = ""
+    files: dict[str, str] = Field(
+        default_factory=dict, description="The text of further files, by the job key of each."
+    )
 
     def over(self, under: "Setting") -> "Setting":
         kept = {key: value for key, value in under.given.items() if key not in self.without}
@@ -34,6 +37,8 @@ class Setting(Model):
             given=kept | self.given,
             readings=self.readings or under.readings,
             npsh_readings=self.npsh_readings or npsh_readings,
+            files={k: text for k, text in under.files.items() if k not in self.without}
+            | self.files,
         )
 
 

@@ -70,7 +70,7 @@ def _evaluator(setting: Setting, standard: str, library: Library) -> Evaluator:
             for parent in parents:
                 section = section.setdefault(parent, {})
             section[key] = value
-    files = {"readings": setting.readings, "npsh_readings": setting.npsh_readings}
+    files = {"readings": setting.readings, "npsh_readings": setting.npsh_readings, **setting.files}
     job |= {name: name for name, content in files.items() if content}
     files["job"] = json.dumps(job, ensure_ascii=False)
     record = read_job("job", lambda name: files[name].encode("utf-8"))

@@ -38,6 +38,8 @@ def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
             "overlays": [overlay.name for overlay in ruleset.overlays],
         },
         "pump": {key: result.record.text(f"pump.{key}") or None for key in ("type", "serial")},
+        "test": {"date": result.record.text("test.date") or None},
+        "guarantee": {"speed": _number(translation.evaluator.step("guarantee.speed"))},
         "points": [
             {
                 "point": point.name,
@@ -74,6 +76,7 @@ def _finding(finding: Finding, ids: Mapping[Step, int] | None) -> Json:
         "outcome": finding.outcome,
         "guarantee_point": finding.guarantee_point,
         **_numbers(finding.governing),
+        "alongside": {step.name: _number(step) for step in finding.alongside if step.name},
         "curve_sensitive": finding.curve_sensitive,
         "other_curves": dict(finding.other_curves),
         "rests_on": list(finding.layers),

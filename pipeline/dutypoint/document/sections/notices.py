@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dutypoint.derive.step import Unknown, walk
 from dutypoint.document import prospects
 from dutypoint.document.model import Fact, Text
-from dutypoint.document.phrases import figures
+from dutypoint.document.phrases import figures, value_text
 from dutypoint.document.sections.context import (
     CHECKED,
     Context,
@@ -26,7 +26,6 @@ def notices(context: Context) -> Iterator[Fact]:
     result = context.result
     failed = [finding for finding in result.findings if finding.outcome == "fail"]
     invalid = [finding for finding in failed if finding.kind == "validity"]
-    advice = [finding for finding in failed if finding.kind == "advice" and finding.prominent]
     missing = [finding for finding in result.outstanding if finding not in invalid]
     groups: dict[str, Iterable[Text]] = {
         "invalid": (_line(finding, _breach(context, finding)) for finding in invalid),
@@ -45,7 +44,7 @@ def notices(context: Context) -> Iterator[Fact]:
         "deviations": (
             _line(finding, finding.deviation) for finding in result.findings if finding.deviation
         ),
-        "advice": (_line(finding, _breach(context, finding)) for finding in advice),
+        "advice": _advice(context),
         "overlays": (overlay.name for overlay in result.ruleset.overlays),
         "checked": _checked_limits(context),
         "provenance": [_unchecked_limits(context)],
@@ -55,6 +54,18 @@ def notices(context: Context) -> Iterator[Fact]:
     for name, lines in groups.items():
         if text := joined("\n", lines):
             yield Fact(context.words(f"notice.{name}"), text)
+
+
+def _advice(context: Context) -> Iterator[Text]:
+    """Prominent advice that fails; and, whatever the outcome, any that has values to report."""
+    for finding in context.result.findings:
+        if finding.kind != "advice" or not finding.prominent:
+            continue
+        if finding.alongside and finding.outcome != "not-applicable":
+            values = (f"{s.label}: {value_text(s, context.display)}." for s in finding.alongside)
+            yield _line(finding, " ".join((explanation(finding), *values)).lstrip())
+        elif finding.outcome == "fail":
+            yield _line(finding, _breach(context, finding))
 
 
 def _outstanding(context: Context, findings: Sequence[Finding]) -> Iterator[Text]:

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from dutypoint.ingest.fields import key
 from dutypoint.ingest.schema.contract import Contract
 from dutypoint.ingest.schema.equipment import Driver, Instrument, Pump
 from dutypoint.ingest.schema.occasion import Liquid, Test
@@ -26,3 +27,4 @@ class Job(Model):
     attestations: dict[str, bool] = Field(default_factory=dict, title="Attested")
     readings: Text
     npsh_readings: Text | None = None
+    footprint: Text | None = key("Footprint result")
