@@ -1,0 +1,51 @@
+# The register: scope, definitions, the method, and guarantees.
+
+clauses:
+  '0':
+    title: Introduction
+    status: checked
+    rules: footprint
+    note: It advises an early test as a footprint for later ones; see 5.2.2. Tests of the precision class are not covered.
+  '1':
+    title: Scope
+    status: attested
+    attestations: arrangement
+    quantities: [is_water, density]
+    note: That the same mass flow passes both sections is attested. A liquid other than water needs its properties stated.
+  '2': {title: Symbols, status: informative}
+  '2.1': {title: List of symbols, status: informative}
+  '2.2': {title: Subscripts, status: informative}
+  '2.3':
+    title: Definitions
+    status: checked
+    rules: efficiency
+    quantities: [inlet_velocity, outlet_velocity, inlet_pressure, outlet_pressure]
+  '3':
+    title: Principles of the method
+    status: checked
+    rules: [temperature-rise, hot-water, efficiency]
+    note: Velocities are means over the section. No allowance is made for an uneven profile.
+  '4': {title: Guarantees, status: informative}
+  '4.1':
+    title: What may be guaranteed
+    status: checked
+    rules: efficiency
+    quantities: main_flow
+    note: A further point needs a tolerance of its own in the contract.
+  '4.2':
+    title: Other conditions of a guarantee
+    status: informative
+    note: Efficiency is not carried from one liquid to another. How the test liquid stands for that of the guarantee is left to the parties.
+  '4.3': {title: When a guarantee is met, status: checked, rules: efficiency}
+  '4.4': {title: Verifying a guarantee, status: checked, rules: efficiency}
+  4.4.1:
+    title: Tests at several points
+    status: checked
+    rules: efficiency
+    quantities: [curve_method, same_flow, head_curve, efficiency_curve]
+  4.4.2: {title: Tests at a single point, status: checked, rules: [efficiency, points-close]}
+  4.4.3:
+    title: Test speed
+    status: checked
+    rules: test-speed
+    quantities: [speed_deviation, by_frequency, frequency, voltage]

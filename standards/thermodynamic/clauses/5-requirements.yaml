@@ -1,0 +1,54 @@
+# The register: how a test is organised, arranged and run.
+
+clauses:
+  '5': {title: General requirements, status: informative}
+  '5.1': {title: Organisation, status: checked, rules: attestations}
+  5.1.1: {title: Place, status: informative, note: 'Left to the parties, as is who attends. The report must name the place (5.1.7).'}
+  5.1.2: {title: Time, status: informative, note: Left to the parties.}
+  5.1.3: {title: Staff, status: attested, attestations: staff}
+  5.1.4: {title: State of the pump, status: informative, note: Adjustments before a test away from the works are left to the parties.}
+  5.1.5: {title: Programme, status: informative, note: 'Only the guaranteed efficiency is judged. Flow, head and power are reported for information.'}
+  5.1.6:
+    title: Equipment
+    status: checked
+    rules: [calibration, instruments]
+    attestations: methods
+    note: Calibrating again after a site test or in a dispute is left to the parties.
+  5.1.7: {title: The report, status: checked, rules: report-contents, attestations: records}
+  '5.2': {title: Arrangements, status: attested, attestations: arrangement}
+  5.2.1: {title: The ideal arrangement, status: attested, attestations: arrangement, note: Straight lengths and the flow at the inlet are not worked out.}
+  5.2.2: {title: Site tests and footprints, status: checked, rules: footprint}
+  5.2.2.1:
+    title: Arrangements on site
+    status: attested
+    attestations: arrangement
+    note: No correction is made for losses in long pipes. Keeping to the pipework of a footprint test is left to the tester.
+  5.2.3: {title: Effects of the installation, status: informative, note: Vibration of the probes is attested under 7.2.}
+  5.2.3.1: {title: Cavitation, status: checked, rules: npsh-margin, attestations: steady, quantities: vapour_pressure}
+  '5.3': {title: Conditions, status: informative}
+  5.3.1:
+    title: Running the test
+    status: checked
+    rules: [test-points, points-close]
+    attestations: steady
+    quantities: [point_count, points_below, points_above]
+    note: The length of the test, the intervals between readings and the even spacing of points are not judged.
+  5.3.2: {title: Stability, status: informative}
+  5.3.2.1: {title: Fluctuation and variation defined, status: informative}
+  5.3.2.2:
+    title: Damping
+    status: checked
+    rules: fluctuation
+    note: Only the fluctuation of head is judged. For flow, torque and power the code points to other standards.
+  5.3.2.3: {title: Number of sets of readings, status: informative}
+  5.3.2.3.1: {title: Steady conditions, status: attested, attestations: steady}
+  5.3.2.3.2:
+    title: Unsteady conditions
+    status: checked
+    rules: repeatability
+    quantities: [mean, set_count, has_repeats, is_repeated, head_spread]
+  '5.4':
+    title: Uncertainty
+    status: checked
+    rules: [instruments, uncertainty, low-head]
+    quantities: [head_error, speed_error, head_scatter, speed_scatter, efficiency_scatter, head_uncertainty, speed_uncertainty, speed]
