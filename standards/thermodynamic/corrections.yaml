@@ -140,7 +140,7 @@ rules:
       share:
         label: Sum of the corrections over the power input
         each: point
-        applies: {when: not set_aside, otherwise: The point is set aside.}
+        applies: {when: not set_aside and not is_still, otherwise: 'The point is set aside, or is at zero flow.'}
         value: correction_share
         at_most: limit.correction_share
         on_fail: With corrections so large, the uncertainty that the code states is not assured.

@@ -49,11 +49,12 @@ quantities:
     clause: '2.3'
     cases:
       still: {when: given(flow) and flow == 0, none: The method gives no efficiency at zero flow.}
+      aside: {when: recirculating, none: 'Set aside: recirculation warms the inlet thermometer.', clause: '7.3'}
       flowing: {formula: hydraulic_energy / (mechanical_energy + external_energy)}
     possible:
       at_least: 0
       at_most: 1
-      remedy: Check the rise in temperature, its sign and its unit (K or mK), and the pressures.
+      remedy: Check the rise in temperature, its sign and its unit (K or mK), and the pressures. If the inlet recirculates here, give rig.recirculation_below.
 
 sheets:
   properties:

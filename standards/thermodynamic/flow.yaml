@@ -26,6 +26,7 @@ quantities:
       agreed: {when: given(agreed.recovery_factor), formula: 1 - agreed.recovery_factor}
       whole: {formula: 1}
 
+  is_still: {label: The point is at zero flow, kind: flag, per: point, formula: given(flow) and flow == 0, clause: '9'}
   mass_flow: {label: Mass flow, symbol: q_m, kind: mass_flow, per: reading, formula: inlet_density * flow, clause: '9.2'}
 
   absorbed_power:

@@ -77,7 +77,7 @@ quantities:
 
 rules:
   recirculation:
-    title: No recirculation at the inlet thermometer
+    title: Recirculation at the inlet thermometer
     clause: '7.3'
     kind: advice
     prominent: yes
@@ -86,4 +86,9 @@ rules:
         label: The inlet thermometer is clear of recirculation
         each: point
         holds: not set_aside
-        on_fail: Such points are set aside. They stay in the test sheet, and take no part in the curves.
+        to_pass:
+          when: given(affinity_flow) and (given(rig.recirculation_below) or given(steady_temperature))
+          otherwise: Recirculation shows only against the inlet temperature at a high flow.
+        on_fail: >-
+          Points at which it warms the thermometer are set aside. They stay in the test sheet, where
+          a flow solved from power reads too high, and take no part in the curves.

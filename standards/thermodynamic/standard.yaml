@@ -42,4 +42,8 @@ rules:
     clause: '3'
     kind: validity
     checks:
-      rise: {label: Rise in temperature, each: point, requires: reading.temperature_rise}
+      rise:
+        label: Rise in temperature
+        each: point
+        applies: {when: not is_still, otherwise: The method gives no efficiency at zero flow.}
+        requires: reading.temperature_rise

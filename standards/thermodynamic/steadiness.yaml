@@ -1,5 +1,7 @@
 # 5.3.2: fluctuation within a reading, and the range of repeated sets (Table 5.1).
 
+replaces: [quantities.set_count]
+
 limits:
   head_fluctuation: {label: Greatest fluctuation of head, symbol: A_max, kind: ratio, value: 3 %, clause: 5.3.2.2, provenance: primary}
   set_count: {label: Least number of repeated sets, symbol: N_min, kind: count, value: 3, clause: 5.3.2.3.2, provenance: primary}
@@ -53,6 +55,7 @@ limits:
           - {at_least: 9, value: 5.8 %}
 
 quantities:
+  set_count: {formula: count(readings.outlet_pressure)}  # The test may have no flow.
   rise_range: {label: Range of the temperature rise, symbol: R_Δθ, kind: temperature_difference, per: point, formula: span(readings.reading.temperature_rise), clause: Table 5.1}
   temperature_range: {label: Range of the bulk temperature, symbol: R_θ, kind: temperature_difference, per: point, formula: span(readings.temperature), clause: Table 5.1}
 
@@ -76,7 +79,7 @@ rules:
       rise:
         label: Range of the temperature rise
         each: point
-        applies: &repeated {when: is_repeated and not set_aside, otherwise: 'The point was read once, or is set aside.'}
+        applies: &repeated {when: is_repeated and not set_aside and not is_still, otherwise: 'The point was read once, is set aside, or is at zero flow.'}
         value: rise_range
         at_most: head / limit.rise_range
         to_pass: &enough {when: set_count >= limit.set_count, otherwise: There are too few sets to judge their agreement.}

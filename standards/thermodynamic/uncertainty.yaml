@@ -68,6 +68,14 @@ quantities:
     formula: specific_heat * rise_error / (mechanical_energy + external_energy)
     clause: '5.4'
 
+  shifted_temperature:
+    label: Inlet temperature plus its uncertainty
+    symbol: θ_e
+    kind: temperature
+    per: reading
+    formula: water_temperature + temperature_error
+    clause: '5.4'
+
   from_temperature:
     label: From the bulk temperature
     symbol: u_θ
@@ -78,8 +86,10 @@ quantities:
       water:
         when: by_tables
         formula: >-
-          abs((water_isothermal_coefficient(water_temperature + temperature_error, mean_pressure) - isothermal_coefficient)
-          * pressure_rise) / (mechanical_energy + external_energy)
+          abs((pressure_rise / water_density_at(shifted_temperature, mean_pressure) - pressure_energy) / hydraulic_energy
+          - (water_isothermal_coefficient(shifted_temperature, mean_pressure) * pressure_rise - isothermal_energy
+          + water_specific_heat(shifted_temperature + reading.temperature_rise / 2, outlet_pressure + atmosphere)
+          * reading.temperature_rise - thermal_energy) / (mechanical_energy + external_energy))
       stated: {label: the properties are stated, formula: 0}
 
   point_uncertainty:
