@@ -140,9 +140,9 @@ charts:
   footprint:
     title: Efficiency now and in the footprint test
     when: given(footprint)
-    x: {label: Flow at the specified speed of the footprint test, kind: flow}
+    x: {label: Flow at the specified speed of the footprint test, kind: flow, from_zero: no}
     y: {label: Efficiency, kind: ratio, from_zero: no}
     marks:
       then: {style: trace, label: Footprint test, x: footprint.points.flow, y: footprint.points.efficiency}
-      now: {style: points, label: This test, x: known(points.carried_flow), y: known(points.translated_efficiency)}
+      now: {style: reading, label: This test, x: known(points.carried_flow), y: known(points.translated_efficiency)}
       change: {style: distance, label: Δη, x: [footprint_flow, footprint_flow], y: [footprint_efficiency, present_efficiency]}
