@@ -16,10 +16,12 @@ class Place:
     line: int | None = None
     key: str = ""
     cell: str = ""
+    sheet: str = ""
 
     def __str__(self) -> str:
         parts = (
             self.file,
+            f"sheet {self.sheet}" if self.sheet else "",
             f"line {self.line}" if self.line and not self.cell else "",
             f"cell {self.cell}" if self.cell else "",
             self.key,

@@ -5,6 +5,7 @@ the schema alone decides what a scalar means. A key with no value counts as abse
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import yaml
@@ -73,7 +74,7 @@ def locate(node: object, path: tuple[str | int, ...], start: Place) -> Place:
                 place, node = listed.places[index], listed[index]
             case _:
                 node = None
-    return Place(place.file, place.line, key.removeprefix("."), place.cell)
+    return replace(place, key=key.removeprefix("."))
 
 
 class _Reader:
