@@ -65,3 +65,13 @@ COLUMNS: Mapping[str, ColumnType] = {
     "temperature_rise": _column("Rise in temperature", "Δθ", Measure("temperature_difference")),
     "npsh": _column("NPSH", "NPSH", Measure("head", at_least=0)),
 }
+
+
+def _swing(term: Term) -> Term:
+    kind = "temperature_difference" if term.kind == "temperature" else term.kind
+    return Term(f"{term.label}: greatest swing", kind, f"δ{term.symbol}", descriptive=True)
+
+
+SAMPLES = Term("Samples averaged", "count", "N_s", descriptive=True)
+SWINGS: Mapping[str, Term] = {name: _swing(column.term) for name, column in COLUMNS.items()}
+"""For each column of a logger's file, the greatest distance of a sample from the mean."""

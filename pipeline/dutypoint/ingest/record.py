@@ -50,6 +50,8 @@ class Column:
     term: Term | None
     unit: Unit | None
     place: Place
+    note: str = ""
+    """How it was read, or why it was not."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +60,8 @@ class Readings:
 
     columns: tuple[Column, ...] = ()
     rows: tuple[Entry, ...] = ()
+    note: str = ""
+    """How the file was read: its sheet or its encoding and delimiter, and its numbers."""
 
     def groups(self) -> dict[str, list[Entry]]:
         """The rows of each point or run, in the order of the file."""

@@ -9,7 +9,7 @@ from typing import Literal, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from dutypoint.ingest import footprint
-from dutypoint.ingest.columns import COLUMNS
+from dutypoint.ingest.columns import COLUMNS, SAMPLES, SWINGS
 from dutypoint.ingest.fields import Measure
 from dutypoint.ingest.record import Term
 from dutypoint.ingest.schema import Job
@@ -17,7 +17,7 @@ from dutypoint.ingest.schema.contract import Contract, Duty, Guarantee
 from dutypoint.ingest.schema.equipment import Instrument
 from dutypoint.textfiles.validation import Model, models_in
 
-_NOT_VALUES = ("format", "readings", "npsh_readings")
+_NOT_VALUES = ("format", "readings", "npsh_readings", "columns")
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +61,8 @@ def vocabulary() -> Mapping[str, Word]:
         words[f"instrument.{name}"] = Word(_term(field), "instrument")
     for name, column in COLUMNS.items():
         words[f"reading.{name}"] = Word(column.term, "reading")
+        words[f"swing.{name}"] = Word(SWINGS[name], "reading")
+    words["reading.samples"] = Word(SAMPLES, "reading")
     words |= {name: Word(term) for name, term in footprint.VALUES.items()}
     words |= {name: Word(term, listed=True) for name, term in footprint.TABLE.items()}
     return words
