@@ -36,9 +36,9 @@ clauses:
   '211.0':
     title: Total head
     status: checked
-    rules: [flow-head, tolerances]
+    rules: [flow-head, tolerances, test-speed]
     quantities: [head, tapping_head, head_at_guarantee_flow, least_head, greatest_head, least_flow, greatest_flow, bar_flow]
-    note: The clause defines the head. Its tolerance is the contract's.
+    note: The clause defines the head. Its tolerance is the contract's. The range of speed is advice, with a borrowed figure.
   '212.0': {title: Static discharge head, status: informative, note: It describes the system. Nothing is worked out from it.}
   '213.0':
     title: Static suction head

@@ -1,4 +1,4 @@
-# 4.4.3, 5.2.3.1 and 5.3.1: speed, NPSH and the points of the test.
+# 4.2, 4.4.3, 5.2.3.1 and 5.3.1: the impeller, speed, NPSH and the points of the test.
 
 limits:
   speed_above: &speed {label: Test speed may differ from the specified by, symbol: δn_max, kind: ratio, value: 20 %, clause: 4.4.3, provenance: primary}
@@ -49,6 +49,11 @@ quantities:
     clause: 5.2.3.1
 
 rules:
+  as-tested:
+    clause: '4.2'
+    use: as-tested
+    interpretation: 4.2 c) ties the guarantees to the pump as it was tested, and the code has no provision for a trim.
+
   test-speed: {clause: 4.4.3, use: test-speed, applies: []}
 
   test-points:
@@ -58,9 +63,10 @@ rules:
     interpretation: A single-point test is exempt. The range from 0.9 to 1.1 times the guarantee flow is an example, so it is advice.
 
   points-close:
-    title: Points close to the guarantee
+    title: Nearness of the points to the guarantee
     clause: 5.3.1
     kind: advice
+    prominent: yes
     per: duty
     checks:
       close:

@@ -13,14 +13,14 @@ limits:
       Two rows of the table ran together in our copy. 34 is read as one ball and one roller bearing
       with a mechanical seal, and 13 as the double balanced seal, which looks too low.
     table:
-      overhung-ball-gland: 48
-      overhung-ball-seal: 28
-      overhung-roller-gland: 54
-      overhung-roller-seal: 34
-      overhung-double-seal: {value: 13, provenance: unconfirmed}
-      between-bearings-ball-glands: 68
-      between-bearings-ball-seals: 28
-      between-bearings-roller-seals: 40
+      overhung-ball-gland: 48 W min/m2
+      overhung-ball-seal: 28 W min/m2
+      overhung-roller-gland: 54 W min/m2
+      overhung-roller-seal: 34 W min/m2
+      overhung-double-seal: {value: 13 W min/m2, provenance: unconfirmed}
+      between-bearings-ball-glands: 68 W min/m2
+      between-bearings-ball-seals: 28 W min/m2
+      between-bearings-roller-seals: 40 W min/m2
 
   heat_transfer:
     label: Coefficient of heat transfer through metal
@@ -111,7 +111,7 @@ rules:
       heat: {label: Exposed area and room temperature, clause: '10.2', requires: [rig.exposed_area, test.ambient_temperature]}
 
   left-out:
-    title: Every term is in the efficiency
+    title: Terms of the efficiency
     clause: '10'
     kind: advice
     prominent: yes

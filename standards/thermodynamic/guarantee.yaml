@@ -43,20 +43,27 @@ quantities:
       single: {when: is_single, formula: mean(points.translated_efficiency), clause: 4.4.2}
       curve: {formula: 'at(efficiency_curve, guarantee.flow)'}
 
+  predicted_change:
+    label: Predicted change in efficiency from the guarantee flow to that flow
+    symbol: Δη_p
+    kind: ratio
+    per: duty
+    clause: 4.4.1
+    cases:
+      at: {when: 'not is_single or distance(single_flow, guarantee.flow) < same_flow', formula: 0}
+      beside:
+        clause: 4.4.2
+        formula: >-
+          interpolate(guarantee.predicted.flow, guarantee.predicted.efficiency, single_flow)
+          - interpolate(guarantee.predicted.flow, guarantee.predicted.efficiency, guarantee.flow)
+
   expected_efficiency:
     label: Guaranteed efficiency at that flow
     symbol: η_G
     kind: ratio
     per: duty
+    formula: guarantee.efficiency + predicted_change
     clause: 4.4.1
-    cases:
-      at: {when: 'not is_single or distance(single_flow, guarantee.flow) < same_flow', formula: guarantee.efficiency}
-      beside:
-        clause: 4.4.2
-        formula: >-
-          guarantee.efficiency
-          + interpolate(guarantee.predicted.flow, guarantee.predicted.efficiency, single_flow)
-          - interpolate(guarantee.predicted.flow, guarantee.predicted.efficiency, guarantee.flow)
 
   efficiency_floor:
     label: Least efficiency

@@ -8,8 +8,8 @@ limits:
     symbol: q_r
     kind: ratio
     value: 90 %
-    clause: 5.3.1
-    provenance: primary
+    clause: '7.3'
+    provenance: unconfirmed
     interpretation: 7.3 puts no number on a low flow. The lower end of the range that 5.3.1 gives around the guarantee is borrowed.
 
   recirculation_rise:
@@ -17,8 +17,8 @@ limits:
     symbol: Δθ_r
     kind: temperature_difference
     value: 0.1 K
-    clause: Table 5.1
-    provenance: primary
+    clause: '7.3'
+    provenance: unconfirmed
     interpretation: >-
       7.3 puts no number on the rise. The range that Table 5.1 allows the bulk temperature is
       borrowed. In a closed loop that warms up, give rig.recirculation_below in place of this test.
@@ -64,6 +64,21 @@ quantities:
 
   set_aside: {label: The point is set aside, kind: flag, per: point, formula: any(readings.recirculating), clause: '7.3'}
 
+  upper_temperature:
+    label: Highest inlet temperature from the guarantee flow up
+    symbol: θ_G
+    kind: temperature
+    formula: max(where(known(points.affinity_flow), known(points.temperature), guarantee.flow, infinity))
+    clause: '7.3'
+
+  inlet_warming:
+    label: Inlet temperature above that at high flows
+    symbol: δθ_1
+    kind: temperature_difference
+    per: point
+    formula: temperature - upper_temperature
+    clause: '7.3'
+
   translated_flow:
     cases:
       aside: &aside {when: recirculating, none: 'Set aside: recirculation warms the inlet thermometer.', clause: '7.3'}
@@ -87,8 +102,28 @@ rules:
         each: point
         holds: not set_aside
         to_pass:
-          when: given(affinity_flow) and (given(rig.recirculation_below) or given(steady_temperature))
-          otherwise: Recirculation shows only against the inlet temperature at a high flow.
+          when: given(affinity_flow) and (given(rig.recirculation_below) or (given(steady_temperature) and given(reading.temperature)))
+          otherwise: Recirculation shows only in a column of inlet temperatures that reaches a high flow.
         on_fail: >-
-          Points at which it warms the thermometer are set aside. They stay in the test sheet, where
-          a flow solved from power reads too high, and take no part in the curves.
+          Points at which recirculation warms the inlet thermometer are set aside. They stay in the
+          test sheet, where a flow solved from power reads too high, and take no part in the curves.
+
+  inlet-warming:
+    title: Inlet temperature at low flows
+    clause: '7.3'
+    kind: advice
+    prominent: yes
+    interpretation: >-
+      What warms the inlet thermometer is lost from the rise, so the limit of 5.4 on the rise is
+      borrowed. Each point below the guarantee flow is held against the warmest of the others.
+    checks:
+      point:
+        label: Inlet temperature above that at high flows
+        each: point
+        applies: {when: not set_aside and not is_still and affinity_flow < guarantee.flow, otherwise: 'The point is set aside, at zero flow, or not below the guarantee flow.'}
+        value: inlet_warming
+        at_most: greatest_rise_error
+        to_pass: {when: given(reading.temperature), otherwise: The inlet temperature was not read at each point.}
+        on_fail: >-
+          The inlet is warmer at low flow, a sign of recirculation, which makes the efficiency read
+          high. Unless the supply itself drifted, give rig.recirculation_below to set such points aside.

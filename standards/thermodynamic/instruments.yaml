@@ -115,10 +115,15 @@ rules:
     title: Check of the thermometers in a throttling calorimeter
     clause: 7.1.1
     kind: validity
-    interpretation: The code sets no limit for the check, so that of 5.4 on the temperature rise is taken. The calorimeter runs on water.
+    interpretation: >-
+      The code sets no limit for the check, so that of 5.4 on the temperature rise is taken. A run
+      counts only if thermometers that showed no rise would fail it. The calorimeter runs on water.
     checks:
       rise:
         label: Measured less calculated rise
         value: throttling_error
         at_least: -greatest_rise_error
         at_most: greatest_rise_error
+        to_pass:
+          when: throttling_rise > greatest_rise_error
+          otherwise: The run throttles too little to test the thermometers. Repeat it with a greater drop in pressure.

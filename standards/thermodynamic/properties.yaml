@@ -108,7 +108,7 @@ quantities:
 
 rules:
   hot-water:
-    title: Temperature within the range that the code vouches for
+    title: Range of temperature that the code vouches for
     clause: '3'
     kind: advice
     prominent: yes

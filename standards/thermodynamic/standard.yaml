@@ -12,7 +12,7 @@ standard:
     Efficiency passes if it falls short of the guarantee by no more than the overall uncertainty
     that the code states for the class (4.3, 5.4). The uncertainty of this test changes no limit.
   notes:
-    - The code covers efficiency alone. Flow and head are reported, and not judged.
+    - The code covers efficiency alone. Flow and head are reported, and take no part in the verdict.
 
 limits:
   gravity:

@@ -128,7 +128,7 @@ rules:
       speed: {label: Overall uncertainty of speed, value: speed_uncertainty, at_most: limit.speed_uncertainty}
 
   low-head:
-    title: Head high enough for the class
+    title: Least head for the class
     clause: '5.4'
     kind: advice
     prominent: yes

@@ -34,9 +34,10 @@ clauses:
     note: A further point needs a tolerance of its own in the contract.
   '4.2':
     title: Other conditions of a guarantee
-    status: informative
+    status: checked
+    rules: as-tested
     note: Efficiency is not carried from one liquid to another. How the test liquid stands for that of the guarantee is left to the parties.
-  '4.3': {title: When a guarantee is met, status: checked, rules: efficiency}
+  '4.3': {title: When a guarantee is met, status: checked, rules: [efficiency, specified-head]}
   '4.4': {title: Verifying a guarantee, status: checked, rules: efficiency}
   4.4.1:
     title: Tests at several points

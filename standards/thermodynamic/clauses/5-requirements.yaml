@@ -30,9 +30,9 @@ clauses:
     title: Running the test
     status: checked
     rules: [test-points, points-close]
-    attestations: steady
+    attestations: [steady, grouping]
     quantities: [point_count, points_below, points_above]
-    note: The length of the test, the intervals between readings and the even spacing of points are not judged.
+    note: Even grouping is attested. The length of the test and the intervals between readings are not judged.
   5.3.2: {title: Stability, status: informative}
   5.3.2.1: {title: Fluctuation and variation defined, status: informative}
   5.3.2.2:

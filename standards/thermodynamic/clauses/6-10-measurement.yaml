@@ -2,7 +2,13 @@
 
 clauses:
   '6': {title: Measuring head, status: informative}
-  '6.1': {title: Pressure tappings, status: attested, attestations: arrangement, note: 'Their size, finish and position are not worked out.'}
+  '6.1':
+    title: Pressure tappings
+    status: attested
+    attestations: arrangement
+    note: >-
+      Attested, not worked out: 2 to 6 mm across, or a tenth of the bore if that is less; at least
+      2.5 times as long as wide; 2 bores from each flange, where the inlet pipe allows.
   6.1.1: {title: One tapping for pressure and temperature, status: attested, attestations: arrangement}
   '6.2':
     title: Head in class C
@@ -26,23 +32,30 @@ clauses:
     attestations: preswirl
     note: The tester names the flow at which pre-swirl sets in. Below it, the inlet pressure is corrected.
   '7': {title: Measuring temperature, status: informative}
-  '7.1': {title: Thermometers, status: checked, rules: instruments, attestations: probes, quantities: temperature}
+  '7.1':
+    title: Thermometers
+    status: checked
+    rules: instruments
+    attestations: probes
+    quantities: temperature
+    note: Stability over 5 K either side of the mean temperature is attested.
   7.1.1:
     title: Calibration for temperature
     status: checked
     rules: [calorimeter, calibration]
-    note: One run of the calorimeter is judged. Covering the range of the test, and exchanging the probes, are left to the tester.
+    attestations: calorimeter
+    note: One run of the calorimeter is judged. Covering the range of the test, and swapping the probes, are attested.
   '7.2': {title: Position of the probes, status: attested, attestations: probes}
   7.2.1: {title: Effects of velocity, status: attested, attestations: probes}
   7.2.2: {title: Recovery factor, status: checked, rules: recovery}
-  '7.3': {title: Recirculation at the inlet, status: checked, rules: recirculation}
+  '7.3': {title: Recirculation at the inlet, status: checked, rules: [recirculation, inlet-warming], attestations: recirculation}
   '8': {title: Measuring power input, status: attested, attestations: methods, quantities: power}
   '8.1':
     title: Power from the motor's input
     status: attested
     attestations: methods
     quantities: [metered_power, motor_power, motor_efficiency, motor_output, power_output, overall_efficiency]
-    note: The class of the wattmeter is attested, not judged.
+    note: The use of two or three wattmeters of class 0.5 is attested.
   '8.2': {title: Power from torque and speed, status: attested, attestations: methods, quantities: [power.torque, motor_output.torque]}
   '9': {title: Finding the flow, status: informative}
   '9.1':

@@ -119,3 +119,15 @@ examples:
     expect: {85.7: fail, 86.1: pass, 93.7: pass, 94.1: fail}
 
   - {name: Thermometers that were not checked do not pass, rule: calorimeter, expect: undetermined}
+
+  - name: A run with no throttling proves nothing
+    rule: calorimeter
+    given:
+      test.calorimeter: {inlet_pressure: 1 bar, outlet_pressure: 1 bar, temperature: 20 degC, temperature_rise: $x mK}
+    expect: {0: undetermined, 11: fail}
+
+  - name: At 22.5 mK a bar, class C needs a drop of over 0.444 bar for the rise to exceed its 10 mK
+    rule: calorimeter
+    given:
+      test.calorimeter: {inlet_pressure: $x bar, outlet_pressure: 1 bar, temperature: 20 degC, temperature_rise: 10 mK}
+    expect: {1.44: undetermined, 1.45: pass}

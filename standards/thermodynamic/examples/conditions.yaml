@@ -58,3 +58,10 @@ examples:
     expect: {0.101: pass, 0.103: fail}
 
   - {name: Class C needs one tapping, rule: tappings, expect: not-applicable}
+
+  - name: A trim after the test makes it invalid
+    rule: as-tested
+    given: {pump.impeller_diameter: 200 mm, pump.trimmed_diameter: 195 mm}
+    expect: fail
+
+  - {name: With no trim that does not arise, rule: as-tested, expect: not-applicable}

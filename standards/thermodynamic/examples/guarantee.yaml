@@ -45,3 +45,20 @@ examples:
     expect: {61.3125: undetermined}
 
   - {name: A single point at the guarantee flow needs no curve, rule: efficiency, expect: pass}
+
+  - name: Class B points out a head over 1.5 % from that specified
+    rule: specified-head
+    given: {contract.grade: B, found_head: $x m}
+    expect: {98.4: fail, 98.5: pass, 101.4: pass, 101.5: pass, 101.6: fail}
+
+  - name: Class C points out a head over 3.5 % from that specified
+    rule: specified-head
+    given: {contract.grade: C, found_head: $x m}
+    expect: {96.4: fail, 96.5: pass, 103.4: pass, 103.5: pass, 103.6: fail}
+
+  - name: A single point shows the head only if it lies at the guarantee flow
+    rule: specified-head
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK]
+      1500,$x,0,981,61.3125
+    expect: {360: pass, 340: undetermined}

@@ -54,3 +54,53 @@ examples:
     rule: recirculation
     given: {guarantee.flow: 600 m3/h}
     expect: undetermined
+
+  - name: At 100 m, class C warns of an inlet over 10 mK warmer at low flow
+    rule: inlet-warming
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK],temperature [degC]
+      1500,340,0,1000,61,$x
+      1500,360,0,981,61,20
+    expect: {20.009: pass, 20.01: pass, 20.011: fail}
+
+  - name: Class B warns from 4 mK
+    rule: inlet-warming
+    given: {contract.grade: B}
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK],temperature [degC]
+      1500,340,0,1000,61,$x
+      1500,360,0,981,61,20
+    expect: {20.003: pass, 20.004: pass, 20.005: fail}
+
+  - name: Only a point below the guarantee flow is held to that
+    rule: inlet-warming
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK],temperature [degC]
+      1500,$x,0,981,61,20.05
+      1500,400,0,981,61,20
+    expect: {359: fail, 360: not-applicable}
+
+  - name: A warm point that is set aside needs no warning
+    rule: inlet-warming
+    given: {rig.recirculation_below: $x m3/h}
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK],temperature [degC]
+      1500,300,0,1100,61,20.05
+      1500,360,0,981,61,20
+    expect: {300: fail, 301: not-applicable}
+
+  - name: One temperature for the whole test cannot rule out recirculation
+    rule: recirculation
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK]
+      1500,300,0,1100,70
+      1500,360,0,981,61
+    expect: undetermined
+
+  - name: Nor can it show that the inlet stayed as cool
+    rule: inlet-warming
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK]
+      1500,300,0,1100,70
+      1500,360,0,981,61
+    expect: undetermined

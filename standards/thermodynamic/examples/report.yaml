@@ -34,7 +34,19 @@ examples:
       attestations.steady: yes
       attestations.methods: yes
       attestations.preswirl: yes
+      attestations.calorimeter: yes
+      attestations.recirculation: yes
       attestations.probes: $x
     expect: {yes: pass, no: fail}
 
   - {name: Silence is not a declaration, rule: attestations, expect: undetermined}
+
+  - {name: The check for recirculation is declared, rule: attestations, check: recirculation, given: {attestations.recirculation: $x}, expect: {yes: pass, no: fail}}
+  - {name: Silence on recirculation does not pass, rule: attestations, check: recirculation, expect: undetermined}
+
+  - {name: The calorimeter's range and the swap of probes are declared, rule: attestations, check: calorimeter, given: {attestations.calorimeter: $x}, expect: {yes: pass, no: fail}}
+  - {name: Silence on the calorimeter does not pass, rule: attestations, check: calorimeter, expect: undetermined}
+
+  - {name: Even grouping is declared, rule: attestations, check: grouping, given: {point_count: 5, attestations.grouping: $x}, expect: {yes: pass, no: fail}}
+  - {name: Silence on grouping does not pass, rule: attestations, check: grouping, given: {point_count: 5}, expect: undetermined}
+  - {name: A single point has no grouping, rule: attestations, check: grouping, expect: not-applicable}
