@@ -22,7 +22,7 @@ _NULLS = ("", "~", "null")
 
 
 class Keyed(dict[str, Any]):
-    """A mapping that knows where each key stands."""
+    """A mapping that knows where each key stands, even one that was left blank."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -68,8 +68,8 @@ def locate(node: object, path: tuple[str | int, ...], start: Place) -> Place:
     for part in path:
         key += f"[{part + 1}]" if isinstance(part, int) else f".{part}"
         match node, part:
-            case Keyed() as keyed, str() as name if name in keyed:
-                place, node = keyed.places[name], keyed[name]
+            case Keyed() as keyed, str() as name if name in keyed.places:
+                place, node = keyed.places[name], keyed.get(name)
             case Listed() as listed, int() as index if index < len(listed):
                 place, node = listed.places[index], listed[index]
             case _:
@@ -129,7 +129,7 @@ class _Reader:
             if key in seen:
                 fault = f"The key {quoted(key)} is given twice, first on line {seen[key].line}."
                 self.problems.append(Problem(place, fault, "Keep one of them."))
-            seen[key] = place
+            seen[key] = mapping.places[key] = place
             if (value := self._node(next(self._events), depth)) is not None:
                 mapping.put(key, value, place)
         return mapping

@@ -18,6 +18,9 @@ class Percentage:
 Cell: TypeAlias = str | float | Percentage | bool | date | time | timedelta
 """A text file gives only text. A blank is "", and a spreadsheet's error is text such as "#N/A"."""
 
+NOT_CALCULATED = "#NOT_CALCULATED!"
+"""Stands for a formula that was saved without its result, as scripts save them."""
+
 
 @dataclass(frozen=True, slots=True)
 class Grid:
@@ -30,6 +33,9 @@ class Grid:
     """That of a text file."""
     merged: Sequence[tuple[int, int, int, int]] = ()
     """First row, first column, last row and last column, from zero. Only the first has a value."""
+    encoding: str = ""
+    """How a text file was decoded, such as "utf-8" or "windows-1252"."""
+    hidden: bool = False
 
     def place(self, row: int, column: int) -> Place:
         """As a spreadsheet names it: row 2, column 27 is AB3."""

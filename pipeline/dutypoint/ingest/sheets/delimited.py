@@ -1,0 +1,134 @@
+"""A text file, with commas, semicolons or tabs between its cells, as a grid."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from dutypoint import input_limits
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+from dutypoint.ingest.sheets.grid import Grid
+from dutypoint.textfiles.encodings import decode
+
+_DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t"}
+_SAMPLE_LINES = 1000
+_SAMPLE_CHARACTERS = 500_000
+
+_LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
+_DECLARATION = re.compile(r'"?sep=([^\w\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
+_MARKUP = re.compile(
+    r"\s*(?:<(?:!doctype|html|table|meta|head|\?xml)|mime-version:)", re.IGNORECASE
+)
+_NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,' \xa0\u202f]*(?:[eE][-+]?[0-9]+)?%?")
+
+
+def read_delimited(data: bytes, file: str, encoding: str | None, delimiter: str | None) -> Grid:
+    remedy = (
+        f"Save it as CSV UTF-8, or name its encoding in the job, as in "
+        f"'readings: {{file: {file}, encoding: windows-1250}}'."
+    )
+    text, encoding = decode(data, file, encoding, remedy=remedy)
+    if _MARKUP.match(text):
+        raise BadValueError(
+            "This is a web page or an XML file, whatever its name says.",
+            "Open it in a spreadsheet program, and save it as .xlsx or CSV.",
+        )
+    input_limits.ROWS.check(max(text.count("\n"), text.count("\r")))
+    declared = _DECLARATION.match(text)
+    if declared:
+        # The line stays, blank, so that the rows keep the numbers of their lines.
+        text = "\n" + text[declared.end() :]
+    delimiter = _named(delimiter) if delimiter else declared[1] if declared else _detect(text, file)
+    input_limits.CELLS.check(text.count(delimiter) + text.count("\n"))
+    rows = list(_rows(text, delimiter, file))
+    return Grid(file, "", rows, delimiter, encoding=encoding)
+
+
+def _named(delimiter: str) -> str:
+    character = _DELIMITERS.get(delimiter.casefold(), delimiter.replace("\\t", "\t"))
+    if len(character) != 1 or character.isalnum() or character in '"\r\n\0.+-':
+        remedy = "Give comma, semicolon or tab, or one character in quotes, such as '|'."
+        raise BadValueError(f"{quoted(delimiter)} cannot be a delimiter.", remedy)
+    return character
+
+
+def _detect(text: str, file: str) -> str:
+    """The delimiter that leaves the most digits in cells that are numbers.
+
+    A title has few numbers, so it hardly counts. Decimal commas cannot mislead: split at its
+    commas, "1,5;2,5" has two of its four digits in "5;2", which is no number.
+    """
+    lines = list(islice(filter(str.strip, _lines(text[:_SAMPLE_CHARACTERS])), _SAMPLE_LINES))
+    scores = {name: _score(lines, delimiter) for name, delimiter in _DELIMITERS.items()}
+    best, second, _ = sorted(scores, key=scores.__getitem__, reverse=True)
+    if scores[best] == scores[second] and any(scores[best]):
+        raise BadValueError(
+            f"The cells may be separated by {best}s or by {second}s.",
+            f"Say which in the job, as in 'readings: {{file: {file}, delimiter: {second}}}'.",
+        )
+    return _DELIMITERS[best]
+
+
+def _score(lines: list[str], delimiter: str) -> tuple[int, int]:
+    """The digits in numbers and, to settle a tie, the lines that have more than one cell."""
+    rows = [cells for line in lines if len(cells := _split(line, delimiter)) > 1]
+    return sum(map(str.isdigit, "".join("".join(_numbers(row)) for row in rows))), len(rows)
+
+
+def _rows(text: str, delimiter: str, file: str) -> Iterator[tuple[str, ...]]:
+    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            input_limits.COLUMNS.check(len(cells))
+            if reader.line_num > line:
+                _refuse_swallowed_rows(cells, delimiter)
+            elif len(cells) == 1:
+                _refuse_other_delimiter(cells[0], delimiter)
+            yield tuple(cells)
+            line = reader.line_num + 1
+    except BadValueError as error:
+        raise InputError(error.at(Place(file, line))) from error
+    except csv.Error as error:
+        fault = "A cell here opens a quote and does not end with one, or is far too long."
+        remedy = "Close or remove the quote, and write a quote within quotes twice."
+        raise InputError(Problem(Place(file, line), fault, remedy)) from error
+
+
+def _refuse_swallowed_rows(cells: list[str], delimiter: str) -> None:
+    """Two stray quotes, such as ditto marks, make one cell of all that lies between them."""
+    for cell in cells:
+        if any(_is_readings(line, delimiter) for line in cell.splitlines()[1:]):
+            fault = "A quote opens here, and takes the readings of the next lines into its cell."
+            raise BadValueError(fault, "Close or remove the quote.")
+
+
+def _refuse_other_delimiter(line: str, delimiter: str) -> None:
+    """Such a line would otherwise pass for a note, and its readings be lost."""
+    for name, other in _DELIMITERS.items():
+        if other != delimiter and other in line and _is_readings(line, other):
+            fault = f"The line {quoted(line)} has {name}s between its cells, unlike the rest."
+            raise BadValueError(fault, f"Separate the cells of every line by {quoted(delimiter)}.")
+
+
+def _is_readings(line: str, delimiter: str) -> bool:
+    cells = [cell for cell in line.split(delimiter) if cell.strip()]
+    numbers = len(_numbers(cells))
+    is_decimal = delimiter == "," and line.count(",") == 1 and "." not in line
+    return numbers >= 2 and 2 * numbers > len(cells) and not is_decimal
+
+
+def _numbers(cells: Iterable[str]) -> list[str]:
+    return [cell for cell in cells if _NUMBER.fullmatch(cell.strip())]
+
+
+def _split(line: str, delimiter: str) -> list[str]:
+    try:
+        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        return []
+
+
+def _lines(text: str) -> Iterator[str]:
+    """Without the copy of the whole text that StringIO would make."""
+    return map(re.Match.group, _LINE.finditer(text))

@@ -1,0 +1,128 @@
+"""A survey of each sheet of an .xlsx or .xlsm workbook."""
+
+import posixpath
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from xml.etree.ElementTree import Element, fromstring, iterparse
+from zipfile import ZipFile
+
+from dutypoint import input_limits
+from dutypoint.ingest.sheets.grid import NOT_CALCULATED
+from dutypoint.ingest.sheets.survey import Survey, is_percent_format
+
+_BUILT_IN_PERCENT_FORMATS = {"9": "0%", "10": "0.00%"}
+_RANGE = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
+_DIGITS = "0123456789"
+
+
+def survey_xlsx(archive: ZipFile) -> dict[str, Survey]:
+    book = _Book(archive)
+    return {name: book.survey(path) for name, path in book.sheets()}
+
+
+class _Book:
+    def __init__(self, archive: ZipFile) -> None:
+        self._archive = archive
+        self._names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
+        self._workbook = self._tree("xl/workbook.xml")
+        self._percent_styles = set(_percent_styles(self._tree("xl/styles.xml")))
+        self._text_lengths = list(self._shared_text_lengths())
+        # Scripts that cannot calculate store 0 for a formula, and ask for this.
+        self._awaits_calculation = any(
+            settings.get("fullCalcOnLoad") in ("1", "true")
+            for settings in self._workbook.iterfind("{*}calcPr")
+        )
+
+    def sheets(self) -> Iterator[tuple[str, str]]:
+        links = self._tree("xl/_rels/workbook.xml.rels")
+        targets = {link.get("Id"): link.attrib["Target"] for link in links}
+        sheets = self._workbook.findall("{*}sheets/{*}sheet")
+        input_limits.SHEETS.check(len(sheets))
+        paths = set()
+        for sheet in sheets:
+            (link,) = (value for key, value in sheet.items() if key.endswith("}id"))
+            path = posixpath.join("/xl", targets[link].removeprefix("xl/")).lstrip("/").lower()
+            if path in paths:
+                raise ValueError("Two sheets share one part.")
+            paths.add(path)
+            yield sheet.attrib["name"], path
+
+    def survey(self, path: str) -> Survey:
+        survey, row = Survey(), -1
+        for element in self._stream(path, "row", "mergeCell"):
+            if element.tag.endswith("row"):
+                row = int(element.get("r", row + 2)) - 1
+                self._survey_row(survey, element, row)
+            elif found := _RANGE.fullmatch(element.get("ref", "").upper()):
+                left, top, right, bottom = found.groups()
+                survey.merged.append((int(top) - 1, _column(left), int(bottom) - 1, _column(right)))
+        return survey
+
+    def _survey_row(self, survey: Survey, cells: Element, default_row: int) -> None:
+        namespace = cells.tag.removesuffix("row")
+        value_tag, formula_tag, column = f"{namespace}v", f"{namespace}f", -1
+        for cell in cells:
+            if name := cell.get("r"):
+                letters = name.rstrip(_DIGITS)
+                row, column = int(name[len(letters) :]) - 1, _column(letters)
+            else:
+                row, column = default_row, column + 1
+            if not len(cell):
+                continue
+            survey.extend_to(row, column)
+            survey.values += 1
+            kind, value = cell.get("t"), cell.findtext(value_tag)
+            if kind == "e":
+                survey.errors[row, column] = value or NOT_CALCULATED
+            elif cell.find(formula_tag) is not None and self._lacks_result(kind, value):
+                survey.errors[row, column] = NOT_CALCULATED
+            elif kind == "s" and value:
+                survey.characters += self._text_lengths[int(value)]
+            elif cell.get("s", "0") in self._percent_styles:
+                survey.percentages.append((row, column))
+
+    def _lacks_result(self, kind: str | None, value: str | None) -> bool:
+        if self._awaits_calculation and value in ("", "0"):
+            return True
+        return value is None or (not value and kind != "str")
+
+    def _shared_text_lengths(self) -> Iterator[int]:
+        if "xl/sharedstrings.xml" in self._names:
+            for element in self._stream("xl/sharedstrings.xml", "si", "sst"):
+                input_limits.CELLS.check(int(element.get("uniqueCount") or 0))
+                if element.tag.endswith("si"):
+                    yield sum(map(len, element.itertext()))
+
+    def _tree(self, path: str) -> Element:
+        name = self._names.get(path)
+        return fromstring(self._archive.read(name)) if name else Element("")
+
+    def _stream(self, path: str, *tags: str) -> Iterator[Element]:
+        """Each element with one of these tags, which is emptied once it has been used."""
+        endings = tuple(f"}}{tag}" for tag in tags)
+        with self._archive.open(self._names[path]) as part:
+            for _, element in iterparse(part):
+                if element.tag.endswith(endings) or element.tag in tags:
+                    yield element
+                    element.clear()
+
+
+def _percent_styles(styles: Element) -> Iterator[str]:
+    codes = _BUILT_IN_PERCENT_FORMATS | {
+        code.get("numFmtId", ""): code.get("formatCode", "")
+        for code in styles.iterfind("{*}numFmts/{*}numFmt")
+    }
+    percent = {number for number, code in codes.items() if is_percent_format(code)}
+    for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
+        if style.get("numFmtId") in percent:
+            yield str(index)
+
+
+@lru_cache(maxsize=input_limits.COLUMNS.most)
+def _column(letters: str) -> int:
+    """A is 0, and AB is 27."""
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError("A cell has no proper name.")
+    digits = (ord(letter) - ord("A") + 1 for letter in reversed(letters.upper()))
+    return sum(digit * int(26**place) for place, digit in enumerate(digits)) - 1
