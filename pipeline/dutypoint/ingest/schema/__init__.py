@@ -8,15 +8,17 @@ from dutypoint.ingest.fields import key
 from dutypoint.ingest.schema.contract import Contract
 from dutypoint.ingest.schema.equipment import Driver, Instrument, Pump
 from dutypoint.ingest.schema.occasion import Liquid, Test
+from dutypoint.ingest.schema.readings import RuleOrName, SourceOrPath
 from dutypoint.ingest.schema.rig import Rig
 from dutypoint.textfiles.validation import Model, Text
 
-SHARED_SECTIONS = ("contract", "rig", "driver", "instruments")
+SHARED_SECTIONS = ("contract", "rig", "driver", "instruments", "columns")
 """Each may be the path of a file that many jobs share."""
 
 
 class Job(Model):
     format: Literal["1"]
+    dates: Literal["day-first", "month-first"] | None = key("Order of day and month")
     contract: Contract
     pump: Pump | None = None
     driver: Driver | None = None
@@ -25,6 +27,7 @@ class Job(Model):
     test: Test | None = None
     instruments: tuple[Instrument, ...] = ()
     attestations: dict[str, bool] = Field(default_factory=dict, title="Attested")
-    readings: Text
-    npsh_readings: Text | None = None
+    readings: SourceOrPath
+    npsh_readings: SourceOrPath | None = None
+    columns: dict[str, RuleOrName] = Field(default_factory=dict)
     footprint: Text | None = key("Footprint result")
