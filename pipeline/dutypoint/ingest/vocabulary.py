@@ -17,7 +17,7 @@ from dutypoint.ingest.schema.contract import Contract, Duty, Guarantee
 from dutypoint.ingest.schema.equipment import Instrument
 from dutypoint.textfiles.validation import Model, models_in
 
-_NOT_VALUES = ("format", "readings", "npsh_readings", "columns")
+_NOT_VALUES = ("format", "dates", "readings", "npsh_readings", "columns", "exclude")
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,182 @@
+"""What a blank job asks for, whichever kind of file it is written to."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from dutypoint.ingest.columns import COLUMNS
+from dutypoint.ingest.keys import ANY, Key, job_keys
+from dutypoint.ingest.schema import SHARED_SECTIONS
+from dutypoint.ingest.vocabulary import job_key
+from dutypoint.ruleset.links import quantity_uses, rule_uses
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.names import limit_inputs
+from dutypoint.units import KINDS
+
+_COMMON = {
+    "contract": "standard grade date number customer",
+    "contract.guarantee": "flow head speed efficiency power max_power npshr shutoff_head density",
+    "contract.agreed": "curve flow_tolerance head_tolerance npsh_test npsh_margin",
+    "pump": "manufacturer type serial impeller_diameter stages",
+    "driver": "manufacturer type serial power efficiency",
+    "rig": "inlet_diameter outlet_diameter inlet_gauge_height outlet_gauge_height "
+    "inlet_tapping_distance outlet_tapping_distance pipe_material",
+    "liquid": "name temperature density",
+    "test": "date place procedure chief_of_tests barometric_pressure ambient_temperature notes",
+    "test.fluctuation": "flow head torque power speed",
+}
+"""What most tests give. The keys that a rule set demands outright are added to these."""
+_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "torque", "power")
+_NPSH_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "npsh")
+_SET_BY_THE_WRITER = ("format", "readings", "npsh_readings")
+_SPEED = "contract.guarantee.speed"
+_HINTS = {
+    _SPEED: "Or frequency and voltage, if the motor comes with the pump",
+    "contract.date": "Picks the amendments in force",
+    "contract.guarantee.density": "If it is not the test liquid",
+    "liquid.density": "Not needed for water of known temperature",
+    "footprint": "Path of the result.json of the pump's first test",
+    "dates": "Settles a date written like 02/03/2026",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    key: Key
+    label: str
+    kind: str
+    choices: tuple[str, ...] = ()
+    hint: str = ""
+    value: str = ""
+    common: bool = False
+    required: bool = False
+
+    @property
+    def table(self) -> tuple[str, ...]:
+        """The path of the list, or of the group with names of the user's own, that it lies in."""
+        path = self.key.path
+        return path[: path.index(ANY)] if ANY in path else self.key.list_path
+
+    @property
+    def units(self) -> tuple[str, ...]:
+        return units_of(self.kind)
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    standard: str
+    fields: tuple[Field, ...]
+    columns: tuple[str, ...]
+    npsh_columns: tuple[str, ...]
+    """Empty if the rule set judges no NPSH test."""
+    rare_columns: tuple[str, ...]
+
+
+def form_for(ruleset: RuleSet, grade: str = "") -> Form:
+    checks = [check for rule in ruleset.rules.values() for check in rule.checks.values()]
+    read = _inputs(ruleset, _names(ruleset))
+    demanded = _inputs(ruleset, (n for c in checks for e in c.requires for n in e.names))
+    columns = [name for name in COLUMNS if f"reading.{name}" in read]
+    usual = (*_COLUMNS, "temperature", *(n for n in columns if f"reading.{n}" in demanded))
+    common = tuple(name for name in dict.fromkeys(usual) if name in columns)
+    has_runs = any(quantity.per == "run" for quantity in ruleset.quantities.values())
+    return Form(
+        ruleset.standard.name,
+        tuple(_fields(ruleset, grade, read, demanded)),
+        common,
+        tuple(name for name in (*_NPSH_COLUMNS, "temperature") if has_runs and name in columns),
+        tuple(name for name in columns if name not in common),
+    )
+
+
+def units_of(kind: str) -> tuple[str, ...]:
+    return tuple(unit.symbol for unit in KINDS[kind].units if unit.symbol) if kind in KINDS else ()
+
+
+def headers(column: str) -> list[str]:
+    """The column's header in each of its units, the usual one first."""
+    return [f"{column} [{unit}]" for unit in units_of(COLUMNS[column].term.kind)] or [column]
+
+
+def _names(ruleset: RuleSet) -> Iterator[str]:
+    for quantity in ruleset.quantities.values():
+        yield from (name for use in quantity_uses(quantity) for name in use.expression.names)
+    for rule in ruleset.rules.values():
+        yield from (name for use in rule_uses(rule) for name in use.expression.names)
+    for limit in ruleset.limits.values():
+        yield from limit_inputs(limit)
+    for item in ruleset.checklist.values():
+        yield from item.keys
+
+
+def _inputs(ruleset: RuleSet, names: Iterable[str]) -> list[str]:
+    """What the names stand for, with lists and probes seen through."""
+    targets = []
+    for name in names:
+        while (found := ruleset.reference(name)).what in ("list", "given"):
+            name = found.target
+        targets.append(name)
+    return list(dict.fromkeys(targets))
+
+
+def _fields(ruleset: RuleSet, grade: str, read: list[str], demanded: list[str]) -> Iterator[Field]:
+    keys = [
+        key
+        for name, key in job_keys().items()
+        if key.path[0] not in _SET_BY_THE_WRITER and name not in SHARED_SECTIONS
+    ]
+    groups_read = {key.path[:-1] for key in keys if key.name in read}
+    for key in keys:
+        term, group = key.term, key.path[:-1]
+        if key.path[1:2] == (ANY,) and key.path[0] != "attestations":
+            yield _field(key)
+        elif ANY in key.path:
+            yield from _chosen(key, ruleset, read)
+        elif str(key) == "contract.standard":
+            yield replace(_field(key), value=ruleset.id, hint=ruleset.standard.name)
+        elif str(key) == "contract.grade":
+            if grades := tuple(ruleset.standard.grades):
+                label, hint = ruleset.standard.grade_word.capitalize(), "Blank for the default"
+                yield replace(_field(key), label=label, choices=grades, hint=hint, value=grade)
+        elif key.path[:2] == ("contract", "catalogue"):
+            if "guarantee.from_catalogue" in read and term.kind != "flag":
+                yield replace(_field(key), label=key.path[-1].capitalize())
+        elif (
+            key.name in read
+            or term.descriptive
+            or not key.is_for_rules
+            or (key.required_in_group and group in groups_read)
+        ):
+            yield _field(key, common=key.name in demanded)
+
+
+def _field(key: Key, *, common: bool = False) -> Field:
+    required = key.required or str(key) == _SPEED
+    return Field(
+        key,
+        key.term.label or key.path[-1].replace("_", " ").capitalize(),
+        key.term.kind,
+        key.choices,
+        _HINTS.get(str(key), ""),
+        common=common or key.path[-1] in _COMMON.get(".".join(key.path[:-1]), "").split(),
+        required=required or bool(key.list_path and key.required_in_group),
+    )
+
+
+def _chosen(key: Key, ruleset: RuleSet, read: list[str]) -> Iterator[Field]:
+    """The keys that the rule set names in a group where any key is allowed."""
+    if key.name == f"agreed.deviations.{ANY}":
+        for name, rule in ruleset.rules.items():
+            if rule.open_to_agreement:
+                hint = "What was agreed instead"
+                yield replace(_field(key.choosing(name)), label=rule.title, hint=hint)
+        return
+    checks = (check for rule in ruleset.rules.values() for check in rule.checks.values())
+    statements = {check.holds.name: check.label for check in checks if check.holds}
+    matters = {name: item.label for item in ruleset.checklist.values() for name in item.keys}
+    for name in read:
+        group, _, chosen = job_key(name).rpartition(".")
+        if f"{group}.{ANY}" == str(key):
+            found = ruleset.reference(name)
+            label = statements.get(name) or matters.get(name) or found.label
+            field = _field(key.choosing(chosen), common=group == "attestations")
+            yield replace(field, label=label, kind=found.kind)

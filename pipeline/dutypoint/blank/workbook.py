@@ -1,0 +1,174 @@
+"""A blank job as one workbook."""
+
+import io
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from dutypoint.blank.form import Field, Form, headers
+from dutypoint.blank.sheet import (
+    BAND,
+    BOX,
+    FIRST_ROW,
+    HEADING,
+    PLAIN,
+    QUIET,
+    REQUIRED,
+    Choices,
+    Sheet,
+    Style,
+)
+from dutypoint.ingest.keys import ANY, Key
+from dutypoint.ingest.workbook import layout
+from dutypoint.units import KINDS
+
+_SHEETS = {
+    "contract": "Contract",
+    "pump": "Pump and test",
+    "driver": "Pump and test",
+    "liquid": "Pump and test",
+    "test": "Pump and test",
+    "rig": "Rig",
+    "instruments": "Instruments",
+    "attestations": "Attestations",
+}
+_OPTIONS = "Options"
+_TITLES = {
+    "contract.agreed.deviations": "Special agreements",
+    "contract.agreed.terms": "Other agreements, in words",
+    "contract.extra": "Further terms",
+    "contract.guarantee.predicted": "Predicted curve",
+    "driver.efficiency_by_load": "Motor efficiency",
+    "test.extra": "Further observations",
+    "attestations": "Declared by the chief of tests",
+    "exclude": "Excluded points",
+}
+_NAMED_BY = {"exclude": "Point", "columns": "Header"}
+_VERSIONS = (
+    Field(Key((layout.VERSION_KEY,)), "Layout of this workbook", "text", value=layout.VERSION),
+    Field(Key(("format",)), "Format of the job", "text", value="1"),
+)
+_ENTRIES, _READINGS, _SPARE_COLUMNS = 12, 24, 2
+_CREATED = datetime(2000, 1, 1)
+"""Fixed, so that the same rule set always gives the same bytes."""
+
+
+def job_workbook(form: Form) -> bytes:
+    sheets: dict[str, list[Field]] = {name: [] for name in _SHEETS.values()}
+    for field in (*form.fields, *_VERSIONS):
+        name = _title(field.table) or _SHEETS.get(field.key.path[0], _OPTIONS)
+        sheets.setdefault(name, []).append(field)
+    sheets[_OPTIONS] = sheets.pop(_OPTIONS)
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        book.set_properties({"title": f"Job under {form.standard}", "created": _CREATED})
+        writer = _Writer(book, form)
+        for name in dict.fromkeys(_SHEETS.values()):
+            writer.fields(name, sheets.pop(name))
+        advice = "Rows that share a point are repeated sets"
+        writer.readings(layout.READINGS_SHEET, "point", form.columns, advice)
+        advice = "Only for an NPSH test. Rows that share a series are one run"
+        writer.readings(layout.NPSH_SHEET, "series", form.npsh_columns, advice)
+        for name, fields in sheets.items():
+            writer.fields(name, fields)
+        writer.choices.write(book)
+    return content.getvalue()
+
+
+class _Writer:
+    def __init__(self, book: Any, form: Form) -> None:
+        self._book, self._form = book, form
+        self.choices = Choices()
+
+    def fields(self, name: str, fields: Sequence[Field]) -> None:
+        if fields:
+            (self._table if fields[0].table else self._rows)(name, fields)
+
+    def readings(self, name: str, first: str, columns: Sequence[str], advice: str) -> None:
+        if not columns:
+            return
+        further = [headers(column)[0] for column in self._form.rare_columns]
+        choices = [[first], *map(headers, columns), *[further] * _SPARE_COLUMNS]
+        advice += ". Pick units and further columns in the header. Leave blank what is not read."
+        sheet = self._sheet(name, [8, *[18] * (len(choices) - 1)], advice)
+        heading = {**HEADING, "align": "center"}
+        for column, offered in enumerate(choices):
+            header = offered[0] if column <= len(columns) else ""
+            sheet.put(FIRST_ROW, column, header, heading, offered if column else ())
+            box = {**BOX, "align": "center", "num_format": "General" if column else "@"}
+            for row in range(FIRST_ROW + 1, FIRST_ROW + 1 + _READINGS):
+                sheet.put(row, column, "", box)
+
+    def _rows(self, name: str, fields: Sequence[Field]) -> None:
+        """A row for each key, the common ones first."""
+        advice = "Yellow cells are required. Check each unit. Leave blank what does not apply."
+        sheet = self._sheet(name, (56, 36, 11, 36, 42), advice)
+        for column, heading in enumerate(("Item", layout.VALUE, layout.UNIT, "Hint", layout.KEY)):
+            sheet.put(FIRST_ROW, column, heading, HEADING)
+        common = [field for field in fields if field.common]
+        rare = [field for field in fields if not field.common]
+        row = self._groups(sheet, FIRST_ROW + 1, common)
+        if common and rare:
+            sheet.band(row + 1, "Needed less often", HEADING)
+            row += 2
+        self._groups(sheet, row, rare)
+
+    def _groups(self, sheet: Sheet, row: int, fields: Sequence[Field]) -> int:
+        """Gives the next free row."""
+        for group in dict.fromkeys(field.key.path[:-1] for field in fields):
+            sheet.band(row, _title(group) or _OPTIONS, BAND)
+            row += 1
+            for field in (field for field in fields if field.key.path[:-1] == group):
+                sheet.put(row, 0, field.label, PLAIN)
+                marked = REQUIRED if field.required else {}
+                sheet.put(row, 1, field.value, {**_box(field), **marked}, field.choices)
+                if field.units:
+                    sheet.put(row, 2, field.units[0], BOX, field.units)
+                sheet.put(row, 3, field.hint, {**QUIET, "indent": 1})
+                sheet.put(row, 4, str(field.key), QUIET)
+                row += 1
+        return row
+
+    def _table(self, name: str, fields: Sequence[Field]) -> None:
+        """A row for each entry, below rows of labels, keys and units."""
+        is_named = ANY in fields[0].key.path
+        has_units = any(field.units for field in fields)
+        wide = 60 if len(fields) == 1 else 30
+        widths = [wide if f is fields[0] and f.kind == "text" else 18 for f in fields]
+        advice = "One row for each, if there are any. A row needs the cells marked *."
+        sheet = self._sheet(name, (24 if is_named else 9, *widths), advice, 2 + has_units)
+        named_by = _NAMED_BY.get(fields[0].table[0], "Name") + " *"
+        sheet.put(FIRST_ROW, 0, named_by if is_named else "", HEADING)
+        sheet.put(FIRST_ROW + 1, 0, layout.KEYS, QUIET)
+        start = FIRST_ROW + 2 + has_units
+        for column, field in enumerate(fields, start=1):
+            sheet.put(FIRST_ROW, column, field.label + " *" * field.required, HEADING)
+            sheet.put(FIRST_ROW + 1, column, str(field.key), {**QUIET, "font_size": 7})
+            if has_units:
+                sheet.put(start - 1, column, "".join(field.units[:1]), BAND, field.units)
+            for row in range(start, start + _ENTRIES):
+                sheet.put(row, column, "", _box(field), field.choices)
+        if has_units:
+            sheet.put(start - 1, 0, layout.UNIT, BAND)
+        for number, row in enumerate(range(start, start + _ENTRIES), start=1):
+            if is_named:
+                sheet.put(row, 0, "", {**BOX, "num_format": "@"})
+            else:
+                sheet.put(row, 0, f"No. {number}", QUIET)
+
+    def _sheet(self, name: str, widths: Sequence[int], advice: str, heading_rows: int = 1) -> Sheet:
+        sheet = Sheet(self._book, self.choices, name, widths)
+        sheet.head(f"{name}: {self._form.standard}", advice, heading_rows)
+        return sheet
+
+
+def _box(field: Field) -> Style:
+    """Text stays text, so a serial number keeps its zeros. A date shows its month by name."""
+    shown_as = "General" if field.kind in KINDS else "@"
+    return {**BOX, "num_format": "d mmm yyyy" if field.kind == "date" else shown_as}
+
+
+def _title(group: tuple[str, ...]) -> str:
+    return _TITLES.get(".".join(group)) or "".join(group[-1:]).replace("_", " ").capitalize()

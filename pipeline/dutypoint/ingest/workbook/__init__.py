@@ -1,0 +1,115 @@
+"""One workbook as a whole job. docs/workbook.md describes the layout."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from dutypoint.errors import InputError, Place, Problem, quoted, refuse
+from dutypoint.ingest.sheets.grid import Grid
+from dutypoint.ingest.workbook.cells import shown
+from dutypoint.ingest.workbook.layout import KEY, NPSH_SHEET, READINGS_SHEET, VERSION, VERSION_KEY
+from dutypoint.ingest.workbook.slots import Slot, read_slots
+from dutypoint.textfiles.yamlfile import Keyed, Listed
+
+_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
+_START_AFRESH = "Start from the workbook that 'dutypoint new --xlsx' writes."
+
+_Path = tuple[str | int, ...]
+
+
+def workbook_job(grids: Sequence[Grid], file: str) -> Keyed:
+    """The mapping that the job's YAML twin would give, with a sheet and cell for each place."""
+    found = [item for grid in grids for item in read_slots(grid)]
+    slots = [item for item in found if isinstance(item, Slot)]
+    problems = [item for item in found if isinstance(item, Problem)]
+    _check_version(slots, problems, file)
+    job = Keyed()
+    located = list(_with_paths([slot for slot in slots if str(slot.key) != VERSION_KEY]))
+    for path, slot in located:
+        if slot.text and (earlier := _put(job, path, slot)):
+            fault = f"{quoted(slot.key)} has a value already, at {earlier}."
+            problems.append(Problem(slot.place, fault, "Keep one of them."))
+    refuse(problems)
+    for path, slot in located:
+        if not slot.text:
+            _note_blank(job, path, slot)
+    _point_at_sheets(job, grids, file)
+    return job
+
+
+def _check_version(slots: Sequence[Slot], problems: Sequence[Problem], file: str) -> None:
+    versions = [slot for slot in slots if str(slot.key) == VERSION_KEY and slot.text]
+    if not versions:
+        lacks = f"row '{VERSION_KEY}' with its layout's version" if slots else f"'{KEY}' column"
+        remedy = f"{_START_AFRESH} If it holds just readings, name it under 'readings' in a job."
+        fault = f"This workbook is not a job: it has no {lacks}."
+        raise InputError(Problem(Place(file), fault, remedy), *problems)
+    for slot in versions:
+        if slot.text != VERSION:
+            fault = f"The workbook has layout {quoted(slot.text)}; this release reads {VERSION}."
+            raise InputError(Problem(slot.place, fault, "Use a later release of dutypoint."))
+
+
+def _with_paths(slots: Sequence[Slot]) -> Iterator[tuple[_Path, Slot]]:
+    """Entries of a list that are wholly blank are left out."""
+    filled = {(slot.key.list_path, slot.entry) for slot in slots if slot.text}
+    indices: dict[tuple[str, ...], dict[Place, int]] = {}
+    for slot in slots:
+        path, start = slot.key.path, slot.key.list_path
+        if not start:
+            yield path, slot
+        elif (start, slot.entry) in filled:
+            entries = indices.setdefault(start, {})
+            index = entries.setdefault(slot.entry, len(entries))
+            yield (*start, index, *path[len(start) :]), slot
+
+
+def _put(node: Keyed | Listed, path: _Path, slot: Slot) -> Place | None:
+    """Set the value, or give the place of the one that is in its way."""
+    part, rest = path[0], path[1:]
+    new = slot.text if not rest else Listed() if isinstance(rest[0], int) else Keyed()
+    if isinstance(node, Keyed):
+        if part not in node:
+            node.put(str(part), new, slot.entry if rest else slot.place)
+        inner, place = node[str(part)], node.places[str(part)]
+    else:
+        if int(part) >= len(node):
+            node.append(new)
+            node.places.append(slot.entry)
+        inner, place = node[int(part)], node.places[int(part)]
+    if not rest:
+        return None if place is slot.place else place
+    return _put(inner, rest, slot) if type(inner) is type(new) else place
+
+
+def _note_blank(node: object, path: _Path, slot: Slot) -> None:
+    """Keep the place of a blank, so that a message can say which cell to fill in."""
+    part, rest = path[0], path[1:]
+    if isinstance(node, Listed) and isinstance(part, int) and rest and part < len(node):
+        _note_blank(node[part], rest, slot)
+    elif isinstance(node, Keyed) and isinstance(part, str):
+        if rest and part not in node and slot.key.required:
+            node.put(part, Keyed(), slot.entry)
+        if rest:
+            _note_blank(node.get(part), rest, slot)
+        else:
+            node.places.setdefault(part, slot.place)
+
+
+def _point_at_sheets(job: Keyed, grids: Sequence[Grid], file: str) -> None:
+    """Readings are on the workbook's own sheets, unless a row says otherwise."""
+    sheets = {grid.sheet.strip().casefold(): grid for grid in grids}
+    for key, name in (("readings", READINGS_SHEET), ("npsh_readings", NPSH_SHEET)):
+        grid, source = sheets.get(name.casefold()), job.get(key, Keyed())
+        if not isinstance(source, Keyed) or "file" in source:
+            continue
+        place = Place(file, sheet=grid.sheet if grid else "")
+        if "sheet" not in source:
+            if key == "npsh_readings" and not (grid and _has_numbers(grid)):
+                continue
+            source.put("sheet", grid.sheet if grid else name, place)
+        source.put("file", file, place)
+        job.put(key, source, place)
+
+
+def _has_numbers(grid: Grid) -> bool:
+    return any(_NUMBER.match(shown(cell)) for row in grid.rows for cell in row)

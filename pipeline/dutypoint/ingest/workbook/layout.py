@@ -1,0 +1,10 @@
+"""The fixed words of a job workbook. Users keep these files, so no release may change one."""
+
+VERSION_KEY, VERSION = "workbook", "1"
+KEY, VALUE, UNIT = "Job key", "Value", "Unit"
+"""The headings of a form, which has a row for each key."""
+KEYS = "Job keys"
+"""Starts the row of keys of a table, which has a row for each entry."""
+REMARK = "#"
+"""In place of a key, it leaves a row or column to the user."""
+READINGS_SHEET, NPSH_SHEET = "Readings", "NPSH"
