@@ -152,7 +152,7 @@ rules:
     clause: 220.3.2.3
     use: npsh-judged
     checks:
-      tested: {on_fail: It was not tested. The margin of NPSH rests on the figure in the contract.}
+      tested: {on_fail: The NPSH required was not tested. The margin rests on the figure in the contract.}
 
   npsh-margin:
     title: Margin of NPSH

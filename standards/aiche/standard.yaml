@@ -5,6 +5,7 @@ standard:
     - measurement
     - translation
     - curves
+    - trend
     - graded/cross
     - graded/charts
     - guarantees/efficiency

@@ -64,11 +64,13 @@ quantities:
 
   set_aside: {label: The point is set aside, kind: flag, per: point, formula: any(readings.recirculating), clause: '7.3'}
 
+  middle_head: {label: Mean head of the points that are used, symbol: H_m, kind: head, formula: mean(known(points.translated_head)), clause: '7.3'}
+
   upper_temperature:
-    label: Highest inlet temperature from the guarantee flow up
-    symbol: θ_G
+    label: Highest inlet temperature at or below that head
+    symbol: θ_m
     kind: temperature
-    formula: max(where(known(points.affinity_flow), known(points.temperature), guarantee.flow, infinity))
+    formula: max(where(known(points.translated_head), known(points.temperature), -infinity, middle_head))
     clause: '7.3'
 
   inlet_warming:
@@ -115,12 +117,13 @@ rules:
     prominent: yes
     interpretation: >-
       What warms the inlet thermometer is lost from the rise, so the limit of 5.4 on the rise is
-      borrowed. Each point below the guarantee flow is held against the warmest of the others.
+      borrowed. Each point above the mean head is held against the warmest of the others. Head tells
+      low flow from high here, because recirculation inflates a flow that is solved from power.
     checks:
       point:
         label: Inlet temperature above that at high flows
         each: point
-        applies: {when: not set_aside and not is_still and affinity_flow < guarantee.flow, otherwise: 'The point is set aside, at zero flow, or not below the guarantee flow.'}
+        applies: {when: not set_aside and not is_still and affinity_head > middle_head, otherwise: 'The point is set aside, at zero flow, or among the high flows.'}
         value: inlet_warming
         at_most: greatest_rise_error
         to_pass: {when: given(reading.temperature), otherwise: The inlet temperature was not read at each point.}

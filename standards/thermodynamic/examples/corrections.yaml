@@ -16,7 +16,7 @@ examples:
 
   - name: A stated coefficient serves in place of the table
     quantity: efficiency
-    given: {rig.shaft_seal_diameter: 100 mm, rig.bearing_loss_coefficient: 48}
+    given: {rig.shaft_seal_diameter: 100 mm, rig.bearing_loss_coefficient: 48 W min/m2}
     expect: 79.533 %  # 981 / (1226.25 + 7.2)
 
   - name: A seal with no bearings named is not taken to lose nothing

@@ -72,13 +72,13 @@ examples:
       1500,360,0,981,61,20
     expect: {20.003: pass, 20.004: pass, 20.005: fail}
 
-  - name: Only a point below the guarantee flow is held to that
+  - name: A warm point counts as at low flow if its head is the higher, whatever its flow seems to be
     rule: inlet-warming
     readings: |
       speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK],temperature [degC]
-      1500,$x,0,981,61,20.05
+      1500,410,0,$x,61,20.05
       1500,400,0,981,61,20
-    expect: {359: fail, 360: not-applicable}
+    expect: {980: pass, 981: not-applicable, 982: fail}
 
   - name: A warm point that is set aside needs no warning
     rule: inlet-warming
