@@ -69,6 +69,9 @@ notice:
   breach: >-
     {% if found.measured and found.limit %}{{ check }}: {{ found.measured }}, limit
     {{ found.limit }}. {% elif check and not remark %}Not met: {{ check }}.{% endif %}{{ remark }}
+  concerns: >-
+    Concerns {{ names[:most] | join("; ") }}{% if names[most:] %}; and {{ names[most:] | length }}
+    more{% endif %}.
   lacking: >-
     {% if names %}Missing: {{ names[:most] | join("; ") }}{% if names[most:] %}; and
     {{ names[most:] | length }} more{% endif %}. {% endif %}“Findings” gives the details.
@@ -160,7 +163,7 @@ conclusions:
   agreements: Special agreements
   no_agreements: The job records none.
   deviation: "departs from the standard by agreement: {{ deviation }}"
-  agreed_limit: "{{ step.label }} ({{ step.clause }}) was agreed as {{ value }}."
+  agreed_limit: "{{ step.label }}{% if step.clause %} ({{ step.clause }}){% endif %} was agreed as {{ value }}."
 
 recommendation:
   accepted: >-
@@ -191,9 +194,17 @@ findings:
   declared: >-
     Each statement that passes was declared{% if name %} by {{ name }}{% else %} in the job{% endif %}.
   deviation: "Agreed deviation: {{ deviation }}"
+  unmet: "Not met: {{ label }}"
 
 particulars:
   title: Particulars
+  dash: A dash marks what the job does not state for that instrument.
+
+measurand:
+  motor_power: motor power
+  motor_efficiency: motor efficiency
+  npsh: NPSH
+  temperature_rise: rise in temperature
 
 part:
   contract: Contract
@@ -211,6 +222,8 @@ sheet:
   title: Test sheet
   point: Readings, as read from {{ file }}
   run: NPSH readings, as read from {{ file }}
+  blank: A dash marks a cell that is blank in the file.
+  dash: "Dashes{% if subjects %} under {{ subjects | join(', ') }}{% endif %}. {{ reason }}"
 
 curves:
   title: Curves

@@ -254,7 +254,7 @@ def test_an_invalid_test_says_why_on_page_one(result):
 def test_only_prominent_advice_is_on_page_one(result, prominent):
     advice = too_slow("advice", prominent=prominent)
     document = build(replace(result, findings=(*result.findings, advice)), ISSUE)
-    assert ("Slow" in notices(document).get("Take note", "")) == prominent
+    assert ("Speed ratio" in notices(document).get("Take note", "")) == prominent
 
 
 def test_a_deviation_is_on_page_one_and_in_the_conclusions(result):

@@ -22,9 +22,10 @@ from dutypoint.ingest.record import Readings
 from dutypoint.physics.curves import Curve
 from dutypoint.translate import curve_kind
 from dutypoint.units import KINDS, significant
-from dutypoint.verify.exhibits import SheetRow
+from dutypoint.verify.exhibits import Sheet, SheetRow
 from dutypoint.verify.layout import plots
 
+_DASH = "–"
 _LABEL_SHARE, _UNIT_SHARE = 4.4, 1.0
 _KNOT_DIGITS, _COEFFICIENT_DIGITS = 7, 12
 _WIDEST_SHARE = 1.45
@@ -48,6 +49,7 @@ def sheet(context: Context) -> Iterator[Block]:
     for worked in context.sheets:
         yield Heading(worked.title, f"sheet-{worked.name}")
         yield from _tables(context, worked.subjects, [_worked(context, row) for row in worked.rows])
+        yield from _why_absent(context, worked)
 
 
 def curves(context: Context) -> Iterator[Block]:
@@ -86,9 +88,23 @@ def _as_read(context: Context, group: str, readings: Readings) -> Iterator[Block
         if column.term and any(cells):
             label = _labelled(column.term.label, column.term.symbol)
             unit = column.unit.symbol if column.unit else ""
-            lines.append((label, unit, *(cell.text if cell else "–" for cell in cells)))
+            lines.append((label, unit, *(cell.text if cell else _DASH for cell in cells)))
     yield Heading(context.words(f"sheet.{group}", file=entries[0].place.file), f"read-{group}")
     yield from _tables(context, subjects, lines)
+    if any(_DASH in line for line in lines):
+        yield Prose(context.words("sheet.blank"), small=True)
+
+
+def _why_absent(context: Context, worked: Sheet) -> Iterator[Prose]:
+    """Each reason for a dash, with the columns that it concerns unless it concerns them all."""
+    reasons: dict[str, list[str]] = {}
+    for index, subject in enumerate(worked.subjects):
+        steps = (row.steps[index] for row in worked.rows)
+        for reason in dict.fromkeys(str(step.value) for step in steps if not step.known):
+            reasons.setdefault(reason, []).append(subject)
+    for reason, subjects in reasons.items():
+        named = subjects if len(subjects) < len(worked.subjects) else []
+        yield Prose(context.words("sheet.dash", subjects=named, reason=reason), small=True)
 
 
 def _worked(context: Context, row: SheetRow) -> tuple[Text, ...]:
@@ -97,7 +113,7 @@ def _worked(context: Context, row: SheetRow) -> tuple[Text, ...]:
     cells = (
         display.number(step.number, row.kind)
         if numeric and step.number is not None
-        else value_text(step, display) or "–"
+        else value_text(step, display) or _DASH
         for step in row.steps
     )
     return (

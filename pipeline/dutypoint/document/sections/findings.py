@@ -58,7 +58,7 @@ def _rows(context: Context, finding: Finding) -> Iterator[Row]:
     name = linked(finding, strong=True)
     listed = [check for check in finding.checks if check.outcome != "not-applicable"]
     attested = any(context.attestation(finding, c) for c in listed if c.outcome == "pass")
-    if len(listed) == 1 and finding.governing:
+    if len(listed) == 1 and finding.governing and not _is_unmet_advice(finding, listed[0]):
         listed, found = [], figures(finding, context.display)
         yield Row(_cells(captioned(name, finding), found, outcome, citation(finding)), "lead")
     else:
@@ -72,6 +72,11 @@ def _rows(context: Context, finding: Finding) -> Iterator[Row]:
         yield _remark(context.words("findings.deviation", deviation=finding.deviation))
     for _, group in groupby(listed, lambda check: _likeness(context, check)):
         yield from _check_rows(context, finding, list(group))
+
+
+def _is_unmet_advice(finding: Finding, check: Check) -> bool:
+    """Its label states the good condition, and neither a figure nor the outcome denies that."""
+    return finding.kind == "advice" and check.outcome == "fail" and not check.bounds
 
 
 def _said_by(checks: Sequence[Check], finding: Finding) -> bool:
@@ -89,6 +94,8 @@ def _check_rows(context: Context, finding: Finding, alike: Sequence[Check]) -> I
     check = alike[0]
     subjects = [each.subject for each in alike if each.subject not in ("", finding.subject)]
     name = f"{check.label}: {'; '.join(subjects)}" if subjects else check.label
+    if _is_unmet_advice(finding, check):
+        name = context.words("findings.unmet", label=name)
     outcome = context.outcome(check.outcome, finding.kind)
     marked = outcome.text if check.outcome == "pass" else outcome
     label = (f"{name}. ", Span(said, "quiet")) if (said := explanation(check)) else name

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from dutypoint.derive.step import Unknown, walk
 from dutypoint.document import prospects
-from dutypoint.document.model import Fact, Text
+from dutypoint.document.model import Fact, Span, Text
 from dutypoint.document.phrases import figures, value_text
 from dutypoint.document.sections.context import (
     CHECKED,
     Context,
     about,
+    anchor,
     citation,
     explanation,
     joined,
@@ -19,7 +20,7 @@ from dutypoint.ingest.vocabulary import job_key
 from dutypoint.verify.findings import Finding
 
 _MOST_NAMED = 8
-"""Of the missing inputs. The findings name them all."""
+"""Of the missing inputs, or of the points that advice concerns. The findings name them all."""
 
 
 def notices(context: Context) -> Iterator[Fact]:
@@ -65,7 +66,19 @@ def _advice(context: Context) -> Iterator[Text]:
             values = (f"{s.label}: {value_text(s, context.display)}." for s in finding.alongside)
             yield _line(finding, " ".join((explanation(finding), *values)).lstrip())
         elif finding.outcome == "fail":
-            yield _line(finding, _breach(context, finding))
+            yield _warning(context, finding)
+
+
+def _warning(context: Context, finding: Finding) -> Text:
+    """What is amiss, and where. The title is left out, since it may name the good condition."""
+    failed = (
+        check.subject or finding.subject for check in finding.checks if check.outcome == "fail"
+    )
+    names = list(dict.fromkeys(filter(None, failed)))
+    said = _breach(context, finding)
+    if names[1:] or (names and names[0] not in said):
+        said += " " + context.words("notice.concerns", names=names, most=_MOST_NAMED)
+    return f"{said} ", Span(f"({citation(finding)})", "plain", anchor(finding))
 
 
 def _outstanding(context: Context, findings: Sequence[Finding]) -> Iterator[Text]:

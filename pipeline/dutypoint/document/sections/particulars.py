@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 
-from dutypoint.document.model import Block, Column, Fact, Facts, Heading, Row, Table
+from dutypoint.document.model import Block, Column, Fact, Facts, Heading, Prose, Row, Table
 from dutypoint.document.sections.context import Context, about, sentence_case
+from dutypoint.ingest.record import Input
 
+_DASH = "–"
+_MEASURES = "instrument.measures"
 _NARROWEST, _WIDEST = 13, 26
 """Of the columns of instruments, in characters."""
 
@@ -20,7 +23,9 @@ def particulars(context: Context) -> Iterator[Block]:
             yield Facts(tuple(facts))
     if context.record.instruments:
         yield Heading(context.words("part.instruments"))
-        yield _instruments(context)
+        yield (table := _instruments(context))
+        if any(_DASH in row.cells for row in table.rows):
+            yield Prose(context.words("particulars.dash"), small=True)
 
 
 def _facts(context: Context) -> Iterator[tuple[str, Fact]]:
@@ -42,8 +47,7 @@ def _instruments(context: Context) -> Table:
     instruments = context.record.instruments
     terms = {key: entry.term for each in instruments for key, entry in each.inputs.items()}
     rows = [
-        tuple(context.given(each.inputs[key]) if key in each.inputs else "–" for key in terms)
-        for each in instruments
+        tuple(_cell(context, key, each.inputs.get(key)) for key in terms) for each in instruments
     ]
     longest = (max(map(len, cells)) for cells in zip(*rows, strict=True))
     columns = (
@@ -51,3 +55,11 @@ def _instruments(context: Context) -> Table:
         for term, length in zip(terms.values(), longest, strict=True)
     )
     return Table(tuple(columns), tuple(map(Row, rows)), dense=True)
+
+
+def _cell(context: Context, key: str, entry: Input | None) -> str:
+    if entry is None:
+        return _DASH
+    if key == _MEASURES and (measurand := f"measurand.{entry.text}") in context.words:
+        return context.words(measurand)
+    return context.given(entry)
