@@ -5,6 +5,8 @@ sections:
   - findings
   - particulars
   - sheet
+  - samples
+  - columns
   - curves
   - limits
   - interpretations

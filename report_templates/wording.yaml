@@ -59,6 +59,8 @@ notice:
   curve: Depends on the curve
   deviations: Agreed deviations
   advice: Take note
+  excluded: Points left out
+  point_excluded: "Point {{ point }}. {{ reason }}"
   remedies: What would pass (advice)
   overlays: Overlays in force
   checked: Limits checked
@@ -129,6 +131,9 @@ column:
   reason: Why not
   function: Function
   gives: What it gives
+  header: Header
+  taken_as: Taken as
+  how_read: Note
 
 value:
   affirmed: "Yes"
@@ -137,6 +142,7 @@ value:
 charts:
   title: Performance charts
   caption: Figure {{ number }}. {{ name }}
+  excluded: Excluded from the curve
 
 conclusions:
   title: Conclusions
@@ -220,10 +226,23 @@ part:
 
 sheet:
   title: Test sheet
+  excluded: "Point {{ point }} is shown, but left off the curves. {{ reason }}"
   point: Readings, as read from {{ file }}
   run: NPSH readings, as read from {{ file }}
   blank: A dash marks a cell that is blank in the file.
   dash: "Dashes{% if subjects %} under {{ subjects | join(', ') }}{% endif %}. {{ reason }}"
+
+samples:
+  title: Logged samples
+  introduction: >-
+    Each reading from {{ file }} is the mean of a logger's samples. A swing is the greatest distance
+    of a sample from that mean.
+
+columns:
+  title: How the readings were read
+  source: "{{ file }}{% if note %}: {{ note }}{% endif %}"
+  not_read: Not used
+  idle: Read, but no part of the result.
 
 curves:
   title: Curves

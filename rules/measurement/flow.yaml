@@ -28,6 +28,7 @@ quantities:
       differential: {when: by_differential, label: differential-pressure device, formula: differential_flow}
       weir: {when: given(reading.weir_head), label: thin-plate weir, formula: weir_flow}
       otherwise: {formula: unmetered_flow}
+    possible: {at_least: 0, remedy: No flow of a test runs backwards. Check the signs and units of these values.}
 
   # A standard that can work the flow out by other means replaces this.
   unmetered_flow: {label: Rate of flow, symbol: Q, kind: flow, per: reading, formula: reading.flow}

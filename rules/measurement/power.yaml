@@ -52,7 +52,7 @@ quantities:
     formula: power_output / power
     possible: &no_perpetual_motion
       at_most: 1
-      remedy: No pump gives out more than it takes in. Check these readings and their units.
+      remedy: No pump gives out more than it takes in. Check these readings and their units (m3/h for l/s? kW for W? ft for m?).
 
   overall_efficiency:
     label: Overall efficiency
@@ -61,3 +61,14 @@ quantities:
     per: reading
     formula: power_output / motor_power
     possible: *no_perpetual_motion
+
+  drive_efficiency:
+    label: Efficiency of the motor and drive
+    symbol: η_dr
+    kind: ratio
+    per: reading
+    clause: Sense check
+    formula: power / motor_power
+    possible:
+      at_most: 1
+      remedy: No motor gives out more than it takes in. Check both powers and their units (hp for kW?), and any wattmeter constant.

@@ -39,9 +39,9 @@ quantities:
         when: given(reading.inlet_column)
         formula: (manometer_density - density / 2) * gravity * reading.inlet_column
       otherwise: {formula: reading.inlet_pressure}
-    possible:
+    possible: &above_vacuum
       at_least: -110000  # Pa: no barometer above ground reads so much.
-      remedy: &vacuum No gauge reads below a perfect vacuum. Check the reading, its unit and the barometer.
+      remedy: &vacuum No gauge reads below a perfect vacuum. Check the reading, its unit (kPa for bar?) and the barometer.
 
   inlet_absolute_pressure:
     label: Inlet absolute pressure
@@ -93,3 +93,13 @@ quantities:
         when: given(reading.outlet_column)
         formula: (manometer_density - density / 2) * gravity * reading.outlet_column
       otherwise: {formula: reading.outlet_pressure}
+    possible: *above_vacuum
+
+  outlet_absolute_pressure:
+    label: Outlet absolute pressure
+    symbol: p_2abs
+    kind: pressure
+    per: reading
+    clause: Sense check
+    formula: outlet_pressure + test.barometric_pressure
+    possible: {at_least: 0, remedy: *vacuum}

@@ -5,6 +5,7 @@ standard:
     - measurement
     - translation
     - curves
+    - trend
     - guarantees/efficiency
     - guarantees/rated-power
     - validity

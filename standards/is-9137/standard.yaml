@@ -8,12 +8,14 @@ standard:
     - measurement
     - translation
     - curves
+    - trend
     - guarantees/efficiency
     - guarantees/max-power
     - npsh
     - validity
     - report
     - sheets
+    - swing-sheet
     - remedies
   first: [flow-head, efficiency, power]
   rounding: {clause: '0.7', kinds: validity}

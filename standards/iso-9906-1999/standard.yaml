@@ -10,6 +10,7 @@ standard:
     - measurement
     - translation
     - curves
+    - trend
     - graded
     - guarantees/efficiency
     - guarantees/rated-power
@@ -17,6 +18,7 @@ standard:
     - stages
     - report
     - sheets
+    - swing-sheet
     - remedies
     - npsh
   first: [flow-head, efficiency, power]

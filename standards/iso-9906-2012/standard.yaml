@@ -13,6 +13,7 @@ standard:
     - measurement
     - translation
     - curves
+    - trend
     - graded
     - guarantees/efficiency
     - guarantees/rated-power
@@ -20,6 +21,7 @@ standard:
     - stages
     - report
     - sheets
+    - swing-sheet
     - remedies
     - npsh
   first: [flow-head, efficiency, power]

@@ -66,7 +66,7 @@ rules:
     kind: validity
     open_to_agreement: yes
     checks:
-      head: {label: Fluctuation of head, value: test.fluctuation.head, at_most: limit.head_fluctuation}
+      head: {label: Fluctuation of head, value: head_fluctuation, at_most: limit.head_fluctuation}
 
   repeatability:
     title: Agreement of repeated sets

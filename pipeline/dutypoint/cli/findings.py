@@ -33,6 +33,8 @@ def print_verdict(result: Result, passed_over: str = "") -> None:
     hang("", f"Under {', '.join(filter(None, under))}")
     for overlay in result.ruleset.overlays:
         hang("", f"Overlay in force: {overlay.name}")
+    for point, reason in result.translation.excluded.items():
+        hang("", f"Point {point} is left out. {reason}")
     if passed_over:
         word = standard.grade_word
         hang(

@@ -40,7 +40,7 @@ def table(blank: Step, record: Record) -> Step:
 
 def impossible(step: Step, possible: Possible, owner: Subject) -> Problem | None:
     """A value outside its physical range shows bad input, which gets no verdict."""
-    if (value := step.number) is None:
+    if (value := step.number) is None or owner.excluded:
         return None
     low = value if possible.at_least is None else possible.at_least
     high = value if possible.at_most is None else possible.at_most

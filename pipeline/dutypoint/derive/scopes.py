@@ -20,6 +20,8 @@ class Subject:
     rows: tuple["Subject", ...] = ()
     columns: frozenset[str] = frozenset()
     """For a row, the readings that its table has a column for."""
+    excluded: str = ""
+    """For a point and its rows, the reason for which the job leaves it out."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,18 +31,22 @@ class Subjects:
     points: tuple[Subject, ...]
     runs: tuple[Subject, ...]
     instruments: tuple[Subject, ...]
+    all_points: tuple[Subject, ...]
+    """With those that the job excludes, which are shown but which no list or rule sees."""
 
     @classmethod
     def of(cls, record: Record) -> "Subjects":
-        points = _groups(record.readings, "point", "set")
+        all_points = _groups(record.readings, "point", "set", record.excluded)
+        points = tuple(point for point in all_points if not point.excluded)
         rows = tuple(row for point in points for row in point.rows)
         several = len(record.duties) > 1
         return cls(
             Subject("test", "", "", record.place, record.inputs, rows),
             tuple(_single("duty", duty, duty.name if several else "") for duty in record.duties),
             points,
-            _groups(record.npsh_readings, "run", "reading"),
+            _groups(record.npsh_readings, "run", "reading", {}),
             tuple(_single("instrument", entry, entry.name) for entry in record.instruments),
+            all_points,
         )
 
     def each(self, scope: Scope, within: Subject) -> tuple[Subject, ...]:
@@ -60,16 +66,22 @@ def _single(scope: Scope, entry: Entry, title: str) -> Subject:
     return Subject(scope, title, entry.name, entry.place, entry.inputs)
 
 
-def _groups(readings: Readings, scope: Scope, row_word: str) -> tuple[Subject, ...]:
+def _groups(
+    readings: Readings, scope: Scope, row_word: str, excluded: Mapping[str, str]
+) -> tuple[Subject, ...]:
     columns = frozenset(f"reading.{column.name}" for column in readings.columns)
     groups = []
     for name, entries in readings.groups().items():
-        title, rows = f"{scope} {name}", []
+        title, reason, rows = f"{scope} {name}", excluded.get(name, ""), []
         for number, entry in enumerate(entries, start=1):
             names = (f"{title}, {row_word} {number}", f"{name}.{number}")
             own_title, heading = names if len(entries) > 1 else (title, name)
             rows.append(
-                Subject("reading", own_title, heading, entry.place, entry.inputs, (), columns)
+                Subject(
+                    "reading", own_title, heading, entry.place, entry.inputs, (), columns, reason
+                )
             )
-        groups.append(Subject(scope, title, name, entries[0].place, rows=tuple(rows)))
+        groups.append(
+            Subject(scope, title, name, entries[0].place, rows=tuple(rows), excluded=reason)
+        )
     return tuple(groups)

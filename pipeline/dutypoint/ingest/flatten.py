@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from datetime import date
 
-from dutypoint.errors import Place
+from dutypoint.errors import Place, refuse
+from dutypoint.ingest.exclusions import exclusion_problems
 from dutypoint.ingest.record import Entry, Input, Readings, Record
 from dutypoint.ingest.schema import Job
 from dutypoint.ingest.vocabulary import Word, find_word, section_name
@@ -30,6 +31,8 @@ def flatten(
         inputs = {name: given for name, word, given in found if word.scope == scope}
         return Entry(label, inputs, locate(data, path, place))
 
+    refuse(exclusion_problems(job.exclude, readings, data, place))
+    excluded = {point: " ".join(reason.split()) for point, reason in job.exclude.items()}
     duties = tuple(
         entry(duty, "guarantee", ("contract", *path), "duty", label)
         for duty, path, label in _duties(job)
@@ -47,7 +50,16 @@ def flatten(
             inputs[name] = given
     display = _display(duties[0], inputs, readings)
     return Record(
-        place, inputs, duties, readings, npsh_readings, instruments, tables, display, files
+        place,
+        inputs,
+        duties,
+        readings,
+        npsh_readings,
+        instruments,
+        tables,
+        display,
+        files,
+        excluded,
     )
 
 

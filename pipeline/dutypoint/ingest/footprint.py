@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import Annotated, Literal
 
-from pydantic import ConfigDict, Field, ValidationError
+from pydantic import ConfigDict, Field, ValidationError, ValidationInfo, field_validator
 
 from dutypoint.errors import InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.record import Input, Record, Term
@@ -45,7 +45,13 @@ class _Values(_Part):
 
 
 class _Point(_Part):
+    excluded: str | None = None
     translated: _Values
+
+    @field_validator("translated", mode="before")
+    @classmethod
+    def _none_if_excluded(cls, values: object, info: ValidationInfo) -> object:
+        return {} if info.data.get("excluded") else values
 
 
 class _Alongside(_Part):

@@ -70,6 +70,14 @@ class Readings:
             groups.setdefault(row.name, []).append(row)
         return groups
 
+    def headed(self) -> list[tuple[str, Entry]]:
+        """The rows by point or run, each with its heading: "3", or "3.2" for a second set."""
+        return [
+            (f"{name}.{number}" if len(rows) > 1 else name, row)
+            for name, rows in self.groups().items()
+            for number, row in enumerate(rows, start=1)
+        ]
+
 
 @dataclass(frozen=True, slots=True)
 class Record:
@@ -87,6 +95,8 @@ class Record:
     """The contract's units."""
     files: Mapping[str, bytes] = field(default_factory=dict)
     """Each file that was read, byte for byte, by its path from the job's folder."""
+    excluded: Mapping[str, str] = field(default_factory=dict)
+    """The points that the job leaves out, each with its reason."""
 
     def text(self, name: str) -> str:
         """A job key as it was written, or nothing."""

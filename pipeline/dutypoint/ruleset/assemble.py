@@ -26,7 +26,10 @@ def assemble(
     amendments: tuple[schema.Amendment, ...],
     later_amendments: tuple[schema.Amendment, ...],
 ) -> RuleSet:
-    """Validate every entry and every link. Shared quantities that nothing needs are left out."""
+    """Validate every entry and every link. Shared quantities that nothing needs are left out.
+
+    One that has a possible range is kept for the sake of that check.
+    """
     problems = list(_apply_templates(stack))
     refuse(problems)
 
@@ -60,8 +63,8 @@ def assemble(
         origins=stack.origins,
     )
     refuse(problems)
-    own = [name for name in quantities if ("quantities", name) not in shared]
-    needed = follow_links(ruleset, stack.entries, own)
+    kept = [n for n, q in quantities.items() if q.possible or ("quantities", n) not in shared]
+    needed = follow_links(ruleset, stack.entries, kept)
     refuse([*table_problems(ruleset), *register_problems(ruleset, needed)])
     return replace(ruleset, quantities={k: v for k, v in quantities.items() if k in needed})
 

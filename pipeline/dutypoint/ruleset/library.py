@@ -33,9 +33,13 @@ class _Folder:
 
 
 class Library:
-    """Parses each file once, and builds each rule set once. It reads nothing but its sources."""
+    """Parses each file once, and builds each rule set once. It reads nothing but its sources.
 
-    def __init__(self, sources: Mapping[str, bytes]) -> None:
+    House rules have their dimensions checked as they load. So has everything, if `untrusted`.
+    """
+
+    def __init__(self, sources: Mapping[str, bytes], *, untrusted: bool = False) -> None:
+        self._untrusted = untrusted
         self._sources = {name: sources[name] for name in sorted(sources, key=_file_order)}
         self._files: dict[str, RuleFile] = {}
         self._folders: dict[str, _Folder] = {}
@@ -82,8 +86,18 @@ class Library:
         return tuple(self._overlays.get(standard, ()))
 
     def example_files(self, standard: str) -> list[tuple[str, bytes]]:
-        folder = f"{self.home(standard)}{EXAMPLES}/"
-        return [(name, data) for name, data in self._sources.items() if name.startswith(folder)]
+        """Its own; and those of the shared files that it uses, unless it has one of that name."""
+        folder, shared = f"{self.home(standard)}{EXAMPLES}/", f"{SHARED}/{EXAMPLES}/"
+        used = self.load(standard).sources
+        inherited = (
+            name
+            for name in self._sources
+            if name.startswith(shared)
+            and name.replace(shared, f"{SHARED}/") in used
+            and name.replace(shared, folder) not in self._sources
+        )
+        own = (name for name in self._sources if name.startswith(folder))
+        return [(name, self._sources[name]) for name in (*own, *inherited)]
 
     def _find_standards(self) -> Iterator[Problem]:
         for path in map(PurePosixPath, self._sources):
@@ -146,7 +160,7 @@ class Library:
             sources={file.name: self._sources[file.name] for file in files},
         )
         ruleset = with_confirmations(ruleset, stack.confirmations)
-        if any(map(is_house, ruleset.sources)):
+        if self._untrusted or any(map(is_house, ruleset.sources)):
             refuse((*dimension_problems(ruleset), *_unknown_rules(ruleset, lineage[-1].main)))
         return ruleset
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.scopes import Subject
-from dutypoint.derive.step import Step
+from dutypoint.derive.step import Inapplicable, Step
 from dutypoint.errors import InputError, Problem, refuse
 from dutypoint.ingest.record import Record
 from dutypoint.ruleset.model import GRADE, POINT_VALUES, RuleSet
@@ -20,6 +20,8 @@ class Point:
     name: str
     measured: Mapping[str, Step]
     translated: Mapping[str, Step]
+    excluded: str = ""
+    """Why it is left off the curves: the job's reason, or the rule set's."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +31,11 @@ class Translation:
     points: tuple[Point, ...]
     curves: tuple[Step, ...]
     """Those that could be drawn. A step's kind is "curve"; `curve_kind` gives that of its y."""
+
+    @property
+    def excluded(self) -> dict[str, str]:
+        """The points that are left off the curves, each with its reason."""
+        return {point.name: point.excluded for point in self.points if point.excluded}
 
     @property
     def record(self) -> Record:
@@ -42,10 +49,7 @@ class Translation:
 def translate(record: Record, ruleset: RuleSet) -> Translation:
     evaluator = Evaluator(ruleset, record)
     _refuse_the_impossible(evaluator)
-    points = tuple(
-        Point(point.heading, _values(evaluator, point), _values(evaluator, point, "translated_"))
-        for point in evaluator.subjects.points
-    )
+    points = tuple(_point(evaluator, point) for point in evaluator.subjects.all_points)
     names = (name for name, quantity in ruleset.quantities.items() if quantity.kind == "curve")
     curves = tuple(step for name in names if (step := evaluator.step(name)).known)
     grade = evaluator.step(GRADE).value if GRADE in ruleset.quantities else ""
@@ -56,6 +60,14 @@ def curve_kind(curve: Step) -> str:
     """The kind of quantity on a curve's y axis."""
     lists = [operand for operand in curve.operands.values() if operand.members]
     return lists[-1].kind if lists else curve_kind(next(iter(curve.operands.values())))
+
+
+def _point(evaluator: Evaluator, point: Subject) -> Point:
+    """A rule set leaves a point out by giving it no translated flow, and saying why."""
+    translated = _values(evaluator, point, "translated_")
+    flow = translated["flow"].value if "flow" in translated else None
+    reason = point.excluded or (flow.reason if isinstance(flow, Inapplicable) else "")
+    return Point(point.heading, _values(evaluator, point), translated, reason)
 
 
 def _values(evaluator: Evaluator, point: Subject, prefix: str = "") -> dict[str, Step]:

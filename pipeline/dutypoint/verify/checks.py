@@ -6,7 +6,7 @@ from dataclasses import replace
 from dutypoint.comparison import compare, round_to
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.scopes import Subject
-from dutypoint.derive.step import Inapplicable, Step, Unknown
+from dutypoint.derive.step import Inapplicable, Source, Step, Unknown, walk
 from dutypoint.ruleset import schema
 from dutypoint.ruleset.expression import Expression
 from dutypoint.verify.findings import Bound, Check, Outcome
@@ -35,7 +35,8 @@ def judge_check(
     if doubt:
         return without_outcome(check, _as_unknown(doubt))
     if check.outcome == "fail":
-        return replace(check, remark=spec.on_fail)
+        cells = _own_cells(check, subject) if spec.names_cells else ()
+        return replace(check, remark=spec.on_fail, cells=cells)
     tested, caveat = first_unmet(evaluator, spec.on_pass, subject)
     return replace(check, evidence=(*check.evidence, *tested), remark=str(caveat or ""))
 
@@ -89,6 +90,13 @@ def _compare(
                 outcome = "fail"
         bounds.append(Bound(limit, bool(inclusive), rounded))
     return replace(check, outcome=outcome, value=value, lower=bounds[0], upper=bounds[1])
+
+
+def _own_cells(check: Check, subject: Subject) -> tuple[Source, ...]:
+    """The subject's readings that the check rests on, in the order of the file."""
+    read = {step.source.place: step.source for step in walk(check.steps) if step.source}
+    places = (given.place for row in subject.rows or (subject,) for given in row.inputs.values())
+    return tuple(read[place] for place in dict.fromkeys(places) if place in read and place.cell)
 
 
 def _last_place(limit: Step) -> float:

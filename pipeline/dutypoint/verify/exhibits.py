@@ -1,9 +1,12 @@
 """The numbers behind a report's tables and charts, as the rule set lays them out."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from dutypoint.derive.step import Step
 from dutypoint.ruleset.schema import MarkStyle
+
+DrawnStyle = MarkStyle | Literal["excluded"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +36,7 @@ class Mark:
 
     curve      a smooth line, given as many close points
     points     measured points
+    excluded   measured points that the job leaves out
     trace      measured points, joined by straight lines in the order given
     guarantee  a guaranteed value
     tolerance  a bar between two points, with end caps
@@ -43,7 +47,7 @@ class Mark:
     reading    the spot at which a value is read off a curve
     """
 
-    style: MarkStyle
+    style: DrawnStyle
     label: str
     """For the legend; marks that share a label share an entry. Empty for none."""
     points: tuple[tuple[float, float], ...]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from dutypoint.comparison import compare
-from dutypoint.derive.step import Step, Unknown
+from dutypoint.derive.step import Source, Step, Unknown
 
 Outcome = Literal["pass", "fail", "undetermined", "not-applicable"]
 
@@ -39,6 +39,8 @@ class Check:
     """Why it is undetermined."""
     remark: str = ""
     """Why it does not apply, or what else the reader should know of the outcome."""
+    cells: tuple[Source, ...] = ()
+    """The readings to look at, where a failure may be a slip."""
 
     @property
     def bounds(self) -> tuple[Bound, ...]:

@@ -55,8 +55,10 @@ def _sheet(evaluator: Evaluator, name: str, spec: schema.Sheet) -> Sheet:
         subjects: tuple[Subject, ...] = ()
     elif spec.each == "npsh_reading":
         subjects = tuple(row for run in everyone.runs for row in run.rows)
+    elif spec.each == "reading":
+        subjects = tuple(row for point in everyone.all_points for row in point.rows)
     else:
-        subjects = everyone.each(spec.each, everyone.test)
+        subjects = everyone.all_points if spec.each == "point" else everyone.runs
     rows = (tuple(evaluator.step(row, subject) for subject in subjects) for row in spec.rows)
     return Sheet(
         name,
@@ -74,6 +76,18 @@ def _marks(evaluator: Evaluator, spec: schema.Mark, owner: Subject) -> Iterator[
     for subject in evaluator.subjects.each(spec.each, owner) if spec.each else (owner,):
         if _holds(evaluator, spec.when, subject) and (points := _points(evaluator, spec, subject)):
             yield Mark(spec.style, spec.label, points, spec.frames)
+            if spec.style == "points" and (excluded := _excluded(evaluator, spec)):
+                yield Mark("excluded", "", excluded, spec.frames)
+
+
+def _excluded(evaluator: Evaluator, spec: schema.Mark) -> tuple[tuple[float, float], ...]:
+    """Where the excluded points would lie, if the mark plots one list of points against another."""
+    lists = [evaluator.ruleset.reference(axis.name) for axis in (*spec.x, *spec.y) if axis.name]
+    if [(found.what, found.scope) for found in lists] != [("list", "point")] * 2:
+        return ()
+    excluded = [point for point in evaluator.subjects.all_points if point.excluded]
+    xs, ys = ([evaluator.step(found.target, point).number for point in excluded] for found in lists)
+    return tuple(pairs(xs, ys))
 
 
 def _points(

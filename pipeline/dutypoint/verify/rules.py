@@ -65,6 +65,7 @@ def _judge_checks(evaluator: Evaluator, finding: Finding, rule: Rule, subject: S
     outcome = min((check.outcome for check in checks), key=order.index)
     deciding = [check for check in checks if check.outcome == outcome]
     unknowns = [check.unknown for check in deciding if check.unknown]
+    remarks = (*_where_to_look(deciding), *(check.remark for check in deciding))
     alongside = (evaluator.calculate(name, subject, "", "number") for name in rule.alongside)
     return replace(
         finding,
@@ -73,8 +74,16 @@ def _judge_checks(evaluator: Evaluator, finding: Finding, rule: Rule, subject: S
         checks=checks,
         governing=_worst([check for check in checks if check.name == rule.shows] or deciding),
         unknown=Unknown.of(unknowns) if unknowns else None,
-        remark=" ".join(dict.fromkeys(check.remark for check in deciding if check.remark)),
+        remark=" ".join(dict.fromkeys(filter(None, remarks))),
     )
+
+
+def _where_to_look(checks: Sequence[Check]) -> Iterator[str]:
+    for subject in dict.fromkeys(check.subject for check in checks if check.cells):
+        cells = dict.fromkeys(c for one in checks if one.subject == subject for c in one.cells)
+        listed = ", ".join(f"{cell.place.cell} = {cell.text}" for cell in cells)
+        table = replace(next(iter(cells)).place, line=None, cell="", key="")
+        yield f"Check {subject} in {table}: {listed}."
 
 
 def _checks(evaluator: Evaluator, rule: Rule, owner: Subject) -> Iterator[Check]:

@@ -8,6 +8,7 @@ from datetime import date
 from dutypoint.derive.routing import derivation
 from dutypoint.derive.step import Inapplicable, Step, Unknown, Value
 from dutypoint.derive.working import plain, working
+from dutypoint.ingest.record import Readings
 from dutypoint.physics.curves import Curve
 from dutypoint.units import KINDS
 from dutypoint.verify.findings import Check, Finding
@@ -43,6 +44,7 @@ def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
         "points": [
             {
                 "point": point.name,
+                "excluded": point.excluded or None,
                 "measured": {name: _number(step) for name, step in point.measured.items()},
                 "translated": {name: _number(step) for name, step in point.translated.items()},
             }
@@ -50,6 +52,8 @@ def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
         ],
         "findings": [_finding(finding, ids) for finding in result.findings],
         "limits": [_limit(step) for step in result.limits],
+        "readings": _readings(result.record.readings),
+        "npsh_readings": _readings(result.record.npsh_readings),
         "unused": list(result.unused),
     }
 
@@ -65,6 +69,22 @@ def in_full(result: Result) -> Json:
         "what_would_pass": [_prospect(prospect) for prospect in result.what_would_pass],
         "steps": [_step(step, ids) for step in ids],
     }
+
+
+def _readings(readings: Readings) -> Json | None:
+    if not readings.rows:
+        return None
+    columns = [
+        {
+            "header": column.header,
+            "place": str(column.place),
+            "taken_as": column.name or None,
+            "unit": column.unit.symbol if column.unit else None,
+            "note": column.note or None,
+        }
+        for column in readings.columns
+    ]
+    return {"file": readings.rows[0].place.file, "note": readings.note or None, "columns": columns}
 
 
 def _finding(finding: Finding, ids: Mapping[Step, int] | None) -> Json:
@@ -95,6 +115,7 @@ def _check(check: Check, ids: Mapping[Step, int] | None) -> Json:
         "outcome": check.outcome,
         **_numbers(check),
         **_reasons(check.unknown, check.remark),
+        **({"cells": [str(cell.place) for cell in check.cells]} if check.cells else {}),
         **({"steps": [ids[step] for step in check.steps if step in ids]} if ids else {}),
     }
 

@@ -12,22 +12,23 @@ from dutypoint.document.charts.geometry import Box, Point, ellipse, heading, lef
 from dutypoint.document.charts.ink import ACCENT, BLACK, GREY, WHITE, Pen
 
 if TYPE_CHECKING:
-    from dutypoint.ruleset.schema import MarkStyle
+    from dutypoint.verify.exhibits import DrawnStyle
 
-BACK_TO_FRONT: tuple[MarkStyle, ...] = (
+BACK_TO_FRONT: tuple[DrawnStyle, ...] = (
     "guide",
     "ellipse",
     "curve",
     "trace",
     "limit",
     "tolerance",
+    "excluded",
     "points",
     "guarantee",
     "reading",
 )
 
 _DASHED, _DOTTED, _CHAIN = (5, 2.5), (1.2, 1.8), (7, 2, 1.2, 2)
-_PENS: Mapping[MarkStyle, tuple[Pen, ...]] = {
+_PENS: Mapping[DrawnStyle, tuple[Pen, ...]] = {
     "curve": tuple(Pen(ACCENT, 1.3, dashes) for dashes in ((), _DASHED, _DOTTED, _CHAIN)),
     "trace": tuple(Pen(ACCENT, 0.9, dashes) for dashes in ((), _DASHED, _DOTTED, _CHAIN)),
     "limit": tuple(Pen(BLACK, 1.9, dashes) for dashes in ((), _DASHED, _DOTTED)),
@@ -36,12 +37,13 @@ _PENS: Mapping[MarkStyle, tuple[Pen, ...]] = {
     "tolerance": (Pen(BLACK, 0.9),),
 }
 
+_SYMBOLS = ("points", "excluded", "trace", "guarantee", "reading")
 _DIAMOND = ((-3.1, 0), (0, 3.1), (3.1, 0), (0, -3.1))
 _WEDGE = ((-3, 1.9), (3, 1.9), (0, -3.5))
 _SQUARE = ((-2.1, -2.1), (-2.1, 2.1), (2.1, 2.1), (2.1, -2.1))
 _TRIANGLE = ((-2.8, -1.7), (0, 3.2), (2.8, -1.7))
 _CROSSES = (((3, 3), (3, -3)), ((4, 0), (0, 4)))
-_RADIUS = 2.2
+_RADIUS, _RING_RADIUS = 2.2, 2.8
 _HALF_CAP = 2.5
 _HALF_STROKE = 9
 
@@ -50,7 +52,7 @@ _HALF_STROKE = 9
 class Placed:
     """A mark at its place on the page."""
 
-    style: MarkStyle
+    style: DrawnStyle
     label: str
     points: tuple[Point, ...]
     variant: int = 0
@@ -68,7 +70,7 @@ class Placed:
     @property
     def spots(self) -> tuple[Point, ...]:
         """Where the mark puts a symbol."""
-        return self.points if self.style in ("points", "trace", "guarantee", "reading") else ()
+        return self.points if self.style in _SYMBOLS else ()
 
 
 def shapes_of(mark: Placed, frame: Box) -> Iterator[Shape]:
@@ -92,9 +94,11 @@ def _symbol(mark: Placed, spot: Point) -> Iterator[Shape]:
     elif mark.style == "reading":
         for arm in _CROSSES[mark.variant % len(_CROSSES)]:
             yield Pen(BLACK, 1.1).line(moved(spot, arm, side) for side in (-1, 1))
+    elif mark.style == "excluded":
+        yield Circle(*spot, _RING_RADIUS, strokeColor=GREY, strokeWidth=0.9, fillColor=WHITE)
     else:
-        filled, shape = divmod(mark.variant % 6, 3)
-        fill = ACCENT if filled else WHITE
+        hollow, shape = divmod(mark.variant % 6, 3)
+        fill = WHITE if hollow else ACCENT
         if outline := (None, _SQUARE, _TRIANGLE)[shape]:
             yield Pen(ACCENT, 0.9).polygon((moved(spot, corner, 1) for corner in outline), fill)
         else:

@@ -13,6 +13,7 @@ from dutypoint.document.sections import (
     findings,
     front,
     particulars,
+    readings,
     registers,
 )
 from dutypoint.document.sections.context import Context
@@ -25,6 +26,8 @@ _SECTIONS: Mapping[str, Callable[[Context], Iterable[Block]]] = {
     "findings": findings.findings,
     "particulars": particulars.particulars,
     "sheet": exhibits.sheet,
+    "columns": readings.columns,
+    "samples": readings.samples,
     "curves": exhibits.curves,
     "limits": basis.limits,
     "interpretations": basis.interpretations,

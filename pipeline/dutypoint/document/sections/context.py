@@ -157,7 +157,8 @@ def explanation(judged: Finding | Check) -> str:
     """What the reader should know of an outcome, and why it is undetermined if it is."""
     unknown = judged.unknown if judged.outcome == "undetermined" else None
     governing = judged.governing if isinstance(judged, Finding) else None
-    said = (judged.remark, governing.remark if governing else "", str(unknown or ""))
+    further = governing.remark if governing and governing.remark not in judged.remark else ""
+    said = (judged.remark, further, str(unknown or ""))
     return " ".join(dict.fromkeys(filter(None, said)))
 
 

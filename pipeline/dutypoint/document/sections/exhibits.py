@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from dutypoint.derive.step import Step
 from dutypoint.document import templates
@@ -40,15 +41,21 @@ def charts(context: Context) -> Iterator[Block]:
         name = about(plot.title, plot.subject)
         height = page["tall_chart_height" if number <= _TALL_CHARTS else "chart_height"]
         caption = context.words("charts.caption", number=number, name=name)
-        yield Figure(caption, plot, context.display, height)
+        label = context.words("charts.excluded")
+        marks = (replace(m, label=label) if m.style == "excluded" else m for m in plot.marks)
+        yield Figure(caption, replace(plot, marks=tuple(marks)), context.display, height)
 
 
 def sheet(context: Context) -> Iterator[Block]:
+    for point, reason in context.record.excluded.items():
+        yield Prose(context.words("sheet.excluded", point=point, reason=reason), small=True)
     yield from _as_read(context, "point", context.record.readings)
     yield from _as_read(context, "run", context.record.npsh_readings)
     for worked in context.sheets:
         yield Heading(worked.title, f"sheet-{worked.name}")
-        yield from _tables(context, worked.subjects, [_worked(context, row) for row in worked.rows])
+        yield from wide_tables(
+            context, worked.subjects, [_worked(context, row) for row in worked.rows]
+        )
         yield from _why_absent(context, worked)
 
 
@@ -75,22 +82,16 @@ def curves(context: Context) -> Iterator[Block]:
 def _as_read(context: Context, group: str, readings: Readings) -> Iterator[Block]:
     if not readings.rows:
         return
-    groups = readings.groups()
-    entries = [row for rows in groups.values() for row in rows]
-    subjects = [
-        f"{name}.{number}" if len(rows) > 1 else name
-        for name, rows in groups.items()
-        for number in range(1, len(rows) + 1)
-    ]
+    subjects, entries = zip(*readings.headed(), strict=True)
     lines: list[tuple[Text, ...]] = []
     for column in readings.columns:
         cells = [entry.inputs.get(f"reading.{column.name}") for entry in entries]
         if column.term and any(cells):
-            label = _labelled(column.term.label, column.term.symbol)
+            label = labelled(column.term.label, column.term.symbol)
             unit = column.unit.symbol if column.unit else ""
             lines.append((label, unit, *(cell.text if cell else _DASH for cell in cells)))
     yield Heading(context.words(f"sheet.{group}", file=entries[0].place.file), f"read-{group}")
-    yield from _tables(context, subjects, lines)
+    yield from wide_tables(context, subjects, lines)
     if any(_DASH in line for line in lines):
         yield Prose(context.words("sheet.blank"), small=True)
 
@@ -117,20 +118,20 @@ def _worked(context: Context, row: SheetRow) -> tuple[Text, ...]:
         for step in row.steps
     )
     return (
-        _labelled(row.label, row.symbol),
+        labelled(row.label, row.symbol),
         display.unit(row.kind).symbol if numeric else "",
         *cells,
     )
 
 
-def _labelled(label: str, symbol: str) -> Text:
+def labelled(label: str, symbol: str) -> Text:
     base, _, subscript = symbol.partition("_")
     if symbol in ("", label):
         return label
     return f"{label}, ", Formula(f"{base}_{{{subscript}}}")
 
 
-def _tables(
+def wide_tables(
     context: Context, subjects: Sequence[str], lines: Sequence[tuple[Text, ...]]
 ) -> Iterator[Table]:
     """Lines of a label, a unit and a cell for each subject, in tables that fit the page."""

@@ -31,6 +31,10 @@ def notices(context: Context) -> Iterator[Fact]:
     groups: dict[str, Iterable[Text]] = {
         "invalid": (_line(finding, _breach(context, finding)) for finding in invalid),
         "missing": _outstanding(context, missing),
+        "excluded": (
+            context.words("notice.point_excluded", point=point, reason=reason)
+            for point, reason in result.translation.excluded.items()
+        ),
         "remarks": (
             _line(finding, remark)
             for finding in context.guarantees

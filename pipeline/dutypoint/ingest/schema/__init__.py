@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from dutypoint.ingest.exclusions import Exclusions
 from dutypoint.ingest.fields import key
 from dutypoint.ingest.schema.contract import Contract
 from dutypoint.ingest.schema.equipment import Driver, Instrument, Pump
@@ -30,4 +31,5 @@ class Job(Model):
     readings: SourceOrPath
     npsh_readings: SourceOrPath | None = None
     columns: dict[str, RuleOrName] = Field(default_factory=dict)
+    exclude: Exclusions = Field(default_factory=dict, title="Excluded points, with reasons")
     footprint: Text | None = key("Footprint result")

@@ -1,11 +1,13 @@
 """Functions that make and read curves against flow."""
 
 import math
+from functools import lru_cache
 
 from dutypoint.comparison import compare
 from dutypoint.errors import NoValueError
 from dutypoint.physics.curves import Curve, fit, merge_close
-from dutypoint.ruleset.functions.registry import Series, function, pairs
+from dutypoint.physics.trend import Point, departures
+from dutypoint.ruleset.functions.registry import Series, function, pairs, present
 
 
 @function("[flow], [X], text, flow -> curve(X)")
@@ -86,3 +88,26 @@ def lowest(curve: Curve, low: float, high: float) -> float:
 def peak_flow(curve: Curve) -> float:
     """The flow at which the curve is highest, within the measured range."""
     return curve.peak()
+
+
+@function("[flow], [X], flow, X, ratio -> ratio")
+def off_trend(flows: Series, values: Series, flow: float, value: float, tolerance: float) -> float:
+    """How far a point lies outside what its neighbours suggest, as a share of a typical value.
+
+    Points further off than `tolerance` do not count as neighbours.
+    """
+    points = tuple(pairs(flows, values))
+    if (flow, value) not in points or len(points) < 2:
+        raise NoValueError("A trend needs the point itself and others beside it.")
+    return _departures(points, tolerance)[points.index((flow, value))]
+
+
+@function("[flow], flow -> flow")
+def next_below(flows: Series, flow: float) -> float:
+    """The greatest of the flows below this one; zero if there is none."""
+    return max((other for other in present(flows) if compare(other, flow) < 0), default=0.0)
+
+
+@lru_cache(maxsize=8)
+def _departures(points: tuple[Point, ...], tolerance: float) -> list[float]:
+    return departures(points, tolerance)

@@ -1,0 +1,96 @@
+# Advice on a point that lies far off its neighbours' trend, as a slip of the pen would put it.
+# No standard asks for this, so it has no clause, and its figures are the program's own.
+
+limits:
+  trend_departure:
+    label: Distance from the trend that brings advice
+    symbol: d_max
+    kind: ratio
+    value: 10 %
+    clause: &own Sense check
+    provenance: house
+    source: &program dutypoint's own; advice only
+  flow_leap: {label: Leap in flow that brings advice, symbol: k_max, kind: number, value: 2, clause: *own, provenance: house, source: *program}
+
+quantities:
+  trend_power:
+    label: Power whose trend is followed
+    symbol: P_T
+    kind: power
+    per: reading
+    clause: *own
+    cases:
+      pump: {when: given(known(points.translated_power)), formula: translated_power}
+      motor: {formula: translated_motor_power}
+
+  # It takes five points to tell which one is astray.
+  has_head_trend:
+    label: There are heads at five flows or more
+    kind: flag
+    formula: given(known(points.translated_head)) and given(known(points.translated_flow)) and count_apart(where(known(points.translated_head), known(points.translated_flow), -infinity, infinity), same_flow) >= 5
+
+  has_power_trend:
+    label: There are powers at five flows or more
+    kind: flag
+    formula: given(known(points.trend_power)) and given(known(points.translated_flow)) and count_apart(where(known(points.trend_power), known(points.translated_flow), -infinity, infinity), same_flow) >= 5
+
+  head_departure:
+    label: Distance of head from the trend
+    symbol: d_H
+    kind: ratio
+    per: point
+    clause: *own
+    formula: off_trend(known(points.translated_flow), known(points.translated_head), translated_flow, translated_head, limit.trend_departure)
+
+  power_departure:
+    label: Distance of power from the trend
+    symbol: d_P
+    kind: ratio
+    per: point
+    clause: *own
+    formula: off_trend(known(points.translated_flow), known(points.trend_power), translated_flow, trend_power, limit.trend_departure)
+
+  top_flow: {label: Highest flow, symbol: Q_top, kind: flow, clause: *own, formula: max(known(points.translated_flow))}
+
+  flow_leap:
+    label: Highest flow over the next
+    symbol: k_Q
+    kind: number
+    per: point
+    clause: *own
+    formula: translated_flow / next_below(known(points.translated_flow), top_flow)
+
+rules:
+  off-trend:
+    title: Readings follow their neighbours' trend
+    clause: *own
+    kind: advice
+    prominent: yes
+    applies:
+      - {when: has_head_trend, otherwise: A trend needs heads at five flows or more.}
+      - {when: count(known(points.translated_flow)) <= 100, otherwise: No trend is sought among more than 100 points.}
+    checks:
+      head:
+        label: Distance of head from the trend
+        each: point
+        applies: {when: given(translated_flow) and given(translated_head), otherwise: The point is not on the curve.}
+        value: head_departure
+        at_most: limit.trend_departure
+        names_cells: yes
+        on_fail: &kept The reading is still used. Correct it, or give a reason under exclude in the job.
+      power:
+        label: Distance of power from the trend
+        each: point
+        applies: {when: has_power_trend and given(translated_flow) and given(trend_power), otherwise: There is no trend of power here.}
+        value: power_departure
+        at_most: limit.trend_departure
+        names_cells: yes
+        on_fail: *kept
+      flow:
+        label: Highest flow over the next
+        each: point
+        applies: {when: given(translated_flow) and translated_flow == top_flow, otherwise: Another point has a higher flow.}
+        value: flow_leap
+        at_most: limit.flow_leap
+        names_cells: yes
+        on_fail: *kept
