@@ -27,13 +27,16 @@ _COMMON = {
 """What most tests give. The keys that a rule set demands outright are added to these."""
 _COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "torque", "power")
 _NPSH_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "npsh")
-_SET_BY_THE_WRITER = ("format", "readings", "npsh_readings")
+_SOURCES = ("readings", "npsh_readings")
 _SPEED = "contract.guarantee.speed"
 _HINTS = {
     _SPEED: "Or frequency and voltage, if the motor comes with the pump",
     "contract.date": "Picks the amendments in force",
     "contract.guarantee.density": "If it is not the test liquid",
     "liquid.density": "Not needed for water of known temperature",
+    "contract.agreed.npsh_test": "Implied by NPSH readings",
+    "readings.file": "Only if they are not in this workbook",
+    "npsh_readings.file": "Only if they are not in this workbook",
     "footprint": "Path of the result.json of the pump's first test",
     "dates": "Settles a date written like 02/03/2026",
 }
@@ -69,6 +72,13 @@ class Form:
     npsh_columns: tuple[str, ...]
     """Empty if the rule set judges no NPSH test."""
     rare_columns: tuple[str, ...]
+
+    @property
+    def sources(self) -> list[Field]:
+        """The keys that say where the readings are, and how to read them."""
+        names = _SOURCES if self.npsh_columns else _SOURCES[:1]
+        keys = (key for key in job_keys().values() if key.path[0] in names)
+        return [replace(_field(key), required=False) for key in keys]
 
 
 def form_for(ruleset: RuleSet, grade: str = "") -> Form:
@@ -122,7 +132,7 @@ def _fields(ruleset: RuleSet, grade: str, read: list[str], demanded: list[str]) 
     keys = [
         key
         for name, key in job_keys().items()
-        if key.path[0] not in _SET_BY_THE_WRITER and name not in SHARED_SECTIONS
+        if key.path[0] not in ("format", *_SOURCES) and name not in SHARED_SECTIONS
     ]
     groups_read = {key.path[:-1] for key in keys if key.name in read}
     for key in keys:

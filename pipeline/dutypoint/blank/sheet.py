@@ -9,7 +9,7 @@ from xlsxwriter.utility import xl_range_abs
 Style = Mapping[str, object]
 
 PLAIN: Style = {"text_wrap": True, "valign": "vcenter"}
-QUIET: Style = {**PLAIN, "font_color": "#5F6B7A", "font_size": 9}
+QUIET: Style = {**PLAIN, "font_color": "#5F6B7A", "font_size": 9, "indent": 1}
 BOX: Style = {**PLAIN, "border": 1, "border_color": "#BFC7D1", "align": "left"}
 REQUIRED: Style = {"bg_color": "#FFF4CC"}
 HEADING: Style = {**PLAIN, "bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F"}
@@ -49,6 +49,7 @@ class Sheet:
         self._sheet.hide_gridlines(2)
         self._sheet.set_paper(_A4)
         self._sheet.set_landscape()
+        self._sheet.set_margins(0.5, 0.5, 0.5, 0.7)
         self._sheet.fit_to_pages(1, 0)
         self._sheet.set_footer("&L&F: &A&R&P / &N")
         for column, width in enumerate(widths):

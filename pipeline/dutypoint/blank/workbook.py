@@ -44,6 +44,15 @@ _TITLES = {
     "test.extra": "Further observations",
     "attestations": "Declared by the chief of tests",
     "exclude": "Excluded points",
+    "npsh_readings": "NPSH readings",
+}
+_ADVICE = {
+    "Contract": "Yellow cells are required. Check each unit. Leave blank what does not apply.",
+    "Attestations": "Answer yes or no. Leave blank what does not apply.",
+    "Instruments": "One row for each instrument. A row needs the cells marked *.",
+    "Columns": "Only for a header of the readings that is not understood, or a constant column.",
+    "Excluded points": "Only for a point to be set aside. The report shows it, with the reason.",
+    _OPTIONS: "Seldom needed. Leave the two version numbers as they are.",
 }
 _NAMED_BY = {"exclude": "Point", "columns": "Header"}
 _VERSIONS = (
@@ -57,7 +66,7 @@ _CREATED = datetime(2000, 1, 1)
 
 def job_workbook(form: Form) -> bytes:
     sheets: dict[str, list[Field]] = {name: [] for name in _SHEETS.values()}
-    for field in (*form.fields, *_VERSIONS):
+    for field in (*form.fields, *form.sources, *_VERSIONS):
         name = _title(field.table) or _SHEETS.get(field.key.path[0], _OPTIONS)
         sheets.setdefault(name, []).append(field)
     sheets[_OPTIONS] = sheets.pop(_OPTIONS)
@@ -92,7 +101,7 @@ class _Writer:
         further = [headers(column)[0] for column in self._form.rare_columns]
         choices = [[first], *map(headers, columns), *[further] * _SPARE_COLUMNS]
         advice += ". Pick units and further columns in the header. Leave blank what is not read."
-        sheet = self._sheet(name, [8, *[18] * (len(choices) - 1)], advice)
+        sheet = self._sheet(name, [8, *[21] * (len(choices) - 1)], advice)
         heading = {**HEADING, "align": "center"}
         for column, offered in enumerate(choices):
             header = offered[0] if column <= len(columns) else ""
@@ -103,8 +112,10 @@ class _Writer:
 
     def _rows(self, name: str, fields: Sequence[Field]) -> None:
         """A row for each key, the common ones first."""
-        advice = "Yellow cells are required. Check each unit. Leave blank what does not apply."
-        sheet = self._sheet(name, (56, 36, 11, 36, 42), advice)
+        advice = _ADVICE.get(name, "Check each unit. Leave blank what does not apply.")
+        all_flags = all(field.kind == "flag" for field in fields)
+        widths = (100, 9, 5, 5, 24) if all_flags else (52, 34, 11, 34, 40)
+        sheet = self._sheet(name, widths, advice)
         for column, heading in enumerate(("Item", layout.VALUE, layout.UNIT, "Hint", layout.KEY)):
             sheet.put(FIRST_ROW, column, heading, HEADING)
         common = [field for field in fields if field.common]
@@ -126,7 +137,7 @@ class _Writer:
                 sheet.put(row, 1, field.value, {**_box(field), **marked}, field.choices)
                 if field.units:
                     sheet.put(row, 2, field.units[0], BOX, field.units)
-                sheet.put(row, 3, field.hint, {**QUIET, "indent": 1})
+                sheet.put(row, 3, field.hint, QUIET)
                 sheet.put(row, 4, str(field.key), QUIET)
                 row += 1
         return row
@@ -137,7 +148,7 @@ class _Writer:
         has_units = any(field.units for field in fields)
         wide = 60 if len(fields) == 1 else 30
         widths = [wide if f is fields[0] and f.kind == "text" else 18 for f in fields]
-        advice = "One row for each, if there are any. A row needs the cells marked *."
+        advice = _ADVICE.get(name, "Only if there are any. A row needs the cells marked *.")
         sheet = self._sheet(name, (24 if is_named else 9, *widths), advice, 2 + has_units)
         named_by = _NAMED_BY.get(fields[0].table[0], "Name") + " *"
         sheet.put(FIRST_ROW, 0, named_by if is_named else "", HEADING)

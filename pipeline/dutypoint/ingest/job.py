@@ -7,6 +7,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from dutypoint.errors import BadValueError, InputError, Place, Problem, refuse
+from dutypoint.ingest.dates import settle_dates
 from dutypoint.ingest.flatten import flatten
 from dutypoint.ingest.footprint import KEY, Footprint, read_footprint, with_footprint
 from dutypoint.ingest.readings import read_readings
@@ -46,6 +47,7 @@ class _JobReader:
         for section in SHARED_SECTIONS:
             self._include(data, section)
         refuse(self._problems)
+        self._problems += settle_dates(data, self._place)
         try:
             job = validate(Job, data, self._place)
         except InputError as error:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from dutypoint.errors import BadValueError
 from dutypoint.ingest import fields as f
@@ -76,14 +76,23 @@ class Guarantee(Duty):
     viscosity: f.Viscosity | None = key("Kinematic viscosity of the service liquid", "ν_sp")
     free_solids: f.Concentration | None = key("Free solids in the service liquid")
 
-    @model_validator(mode="after")
-    def _has_speed(self) -> Self:
-        if not (self.speed or (self.frequency and self.voltage)):
+    @model_validator(mode="before")
+    @classmethod
+    def _speed_is_due(cls, data: object) -> object:
+        """So that its lack is reported at its own place, and together with other faults."""
+        if isinstance(data, dict) and not {"frequency", "voltage"} <= data.keys():
+            return {"speed": None, **data}
+        return data
+
+    @field_validator("speed")
+    @classmethod
+    def _has_speed(cls, speed: Amount | None) -> Amount:
+        if speed is None:
             raise BadValueError(
                 "The guarantee names no speed.",
                 "Give speed; or frequency and voltage, if the motor comes with the pump.",
             )
-        return self
+        return speed
 
 
 class Agreed(Model):

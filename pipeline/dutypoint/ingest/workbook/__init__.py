@@ -1,16 +1,17 @@
 """One workbook as a whole job. docs/workbook.md describes the layout."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from dutypoint.errors import InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.sheets.grid import Grid
-from dutypoint.ingest.workbook.cells import shown
-from dutypoint.ingest.workbook.layout import KEY, NPSH_SHEET, READINGS_SHEET, VERSION, VERSION_KEY
+from dutypoint.ingest.workbook.cells import shown as shown
+from dutypoint.ingest.workbook.layout import KEY, VERSION, VERSION_KEY
+from dutypoint.ingest.workbook.layout import NPSH_SHEET as NPSH_SHEET
+from dutypoint.ingest.workbook.layout import READINGS_SHEET as READINGS_SHEET
+from dutypoint.ingest.workbook.readings import point_at_readings
 from dutypoint.ingest.workbook.slots import Slot, read_slots
 from dutypoint.textfiles.yamlfile import Keyed, Listed
 
-_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
 _START_AFRESH = "Start from the workbook that 'dutypoint new --xlsx' writes."
 
 _Path = tuple[str | int, ...]
@@ -32,7 +33,7 @@ def workbook_job(grids: Sequence[Grid], file: str) -> Keyed:
     for path, slot in located:
         if not slot.text:
             _note_blank(job, path, slot)
-    _point_at_sheets(job, grids, file)
+    point_at_readings(job, grids, file)
     return job
 
 
@@ -93,23 +94,3 @@ def _note_blank(node: object, path: _Path, slot: Slot) -> None:
             _note_blank(node.get(part), rest, slot)
         else:
             node.places.setdefault(part, slot.place)
-
-
-def _point_at_sheets(job: Keyed, grids: Sequence[Grid], file: str) -> None:
-    """Readings are on the workbook's own sheets, unless a row says otherwise."""
-    sheets = {grid.sheet.strip().casefold(): grid for grid in grids}
-    for key, name in (("readings", READINGS_SHEET), ("npsh_readings", NPSH_SHEET)):
-        grid, source = sheets.get(name.casefold()), job.get(key, Keyed())
-        if not isinstance(source, Keyed) or "file" in source:
-            continue
-        place = Place(file, sheet=grid.sheet if grid else "")
-        if "sheet" not in source:
-            if key == "npsh_readings" and not (grid and _has_numbers(grid)):
-                continue
-            source.put("sheet", grid.sheet if grid else name, place)
-        source.put("file", file, place)
-        job.put(key, source, place)
-
-
-def _has_numbers(grid: Grid) -> bool:
-    return any(_NUMBER.match(shown(cell)) for row in grid.rows for cell in row)
