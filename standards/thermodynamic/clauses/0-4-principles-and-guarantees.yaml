@@ -19,7 +19,7 @@ clauses:
     title: Definitions
     status: checked
     rules: efficiency
-    quantities: [inlet_velocity, outlet_velocity, inlet_pressure, outlet_pressure]
+    quantities: [inlet_velocity, outlet_velocity, inlet_pressure, outlet_pressure, inlet_absolute_pressure]
   '3':
     title: Principles of the method
     status: checked

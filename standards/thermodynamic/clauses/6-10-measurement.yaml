@@ -87,5 +87,7 @@ clauses:
       - translated_flow
       - translated_head
       - translated_power
+      - affinity_motor_power
+      - translated_motor_power
       - translated_efficiency
       - translated_overall_efficiency
