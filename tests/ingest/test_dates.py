@@ -66,6 +66,12 @@ def test_the_job_settles_the_order(tmp_path, changes, month):
     assert date_of_test(tmp_path, {"test.date": "02/03/2026", **changes}).month == month
 
 
+def test_a_choice_is_read_in_any_case(tmp_path):
+    changes = {"dates": "Day-First", "test.date": "2.3.2026", "rig.pipe_material": "STEEL"}
+    inputs = load_job(write_job(tmp_path, changes)).inputs
+    assert (inputs["test.date"].value.month, inputs["rig.pipe_material"].value) == (3, "steel")
+
+
 def meter(calibrated):
     return [{"name": "Meter", "measures": "flow", "calibrated": calibrated}]
 

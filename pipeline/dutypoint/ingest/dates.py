@@ -1,15 +1,10 @@
 """A job's dates, as people write them. Day and month are never guessed."""
 
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 
-from dutypoint.errors import BadValueError, Place, Problem, quoted
-from dutypoint.ingest.keys import job_keys
-from dutypoint.textfiles.yamlfile import Keyed, Listed, locate
-
-_Path = tuple[str | int, ...]
+from dutypoint.errors import BadValueError, quoted
 
 # The calendar module's names follow the locale, and a job must read the same everywhere.
 _MONTHS = (
@@ -35,31 +30,8 @@ _FORMS = {
     form: re.compile(r"(?:[-/ ]|[.,] ?)".join(_PARTS[part] for part in form), re.I | re.ASCII)
     for form in (_YEAR_FIRST, _DAY_FIRST, _MONTH_FIRST, "CND", "DNY", "NDY")
 }
-_ORDERS = {"day-first": _DAY_FIRST, "month-first": _MONTH_FIRST}
+ORDERS = {"day-first": _DAY_FIRST, "month-first": _MONTH_FIRST}
 _REMEDY = "Write year-month-day, as in 2026-03-02."
-
-
-def settle_dates(job: Keyed, start: Place) -> list[Problem]:
-    """Rewrite each date of the job as year-month-day. One that cannot be read is taken out."""
-    keys = (key for key in job_keys().values() if key.term.kind == "date")
-    found = [
-        (group, key.path[-1], locate(job, (*path, key.path[-1]), start))
-        for key in keys
-        for group, path in _groups(job, key.path[:-1], ())
-        if isinstance(group.get(key.path[-1]), str)
-    ]
-    shown: dict[tuple[str, str], set[str]] = {}
-    for group, name, place in found:
-        shown.setdefault(_habit(group[name], place), set()).update(_order_shown(group[name]))
-    stated, problems = str(job.get("dates")), []
-    for group, name, place in found:
-        orders = {stated} if stated in _ORDERS else shown[_habit(group[name], place)]
-        try:
-            group[name] = str(read_date(group[name], min(orders) if len(orders) == 1 else None))
-        except BadValueError as error:
-            problems.append(error.at(place))
-            del group[name]
-    return problems
 
 
 def read_date(text: str, order: str | None = None) -> date:
@@ -86,28 +58,12 @@ def read_date(text: str, order: str | None = None) -> date:
     return first
 
 
-def _groups(node: object, rest: tuple[str, ...], path: _Path) -> Iterator[tuple[Keyed, _Path]]:
-    """The groups of keys at the end of a path that may lead through lists."""
-    if isinstance(node, Listed):
-        for index, entry in enumerate(node):
-            yield from _groups(entry, rest, (*path, index))
-    elif isinstance(node, Keyed) and rest:
-        yield from _groups(node.get(rest[0]), rest[1:], (*path, rest[0]))
-    elif isinstance(node, Keyed):
-        yield node, path
-
-
-def _habit(text: str, place: Place) -> tuple[str, str]:
-    """A date speaks only for those in the same file with the same separator."""
-    return place.file, text.strip().lstrip("0123456789")[:1]
-
-
-def _order_shown(text: str) -> list[str]:
-    """The order, if the text fits just one, as 25/03/2026 does."""
+def order_shown(text: str) -> str | None:
+    """The order of day and month, if the text fits just one, as 25/03/2026 does."""
     with suppress(BadValueError):
-        orders = [order for order, form in _ORDERS.items() if form in _readings(text)]
-        return orders if len(orders) == 1 else []
-    return []
+        orders = [order for order, form in ORDERS.items() if form in _readings(text)]
+        return orders[0] if len(orders) == 1 else None
+    return None
 
 
 def _readings(text: str) -> dict[str, date]:

@@ -7,15 +7,15 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from dutypoint.errors import BadValueError, InputError, Place, Problem, refuse
-from dutypoint.ingest.dates import settle_dates
 from dutypoint.ingest.flatten import flatten
 from dutypoint.ingest.footprint import KEY, Footprint, read_footprint, with_footprint
-from dutypoint.ingest.readings import read_readings
+from dutypoint.ingest.readings import Rules, read_readings, read_rules
 from dutypoint.ingest.record import Readings, Record
 from dutypoint.ingest.schema import SHARED_SECTIONS, Job
 from dutypoint.ingest.schema.readings import Source, Tables
 from dutypoint.ingest.sheets import is_workbook, read_grids
 from dutypoint.ingest.sheets.grid import Grid
+from dutypoint.ingest.spellings import respell
 from dutypoint.ingest.workbook import workbook_job
 from dutypoint.textfiles.files import read_bytes
 from dutypoint.textfiles.validation import validate
@@ -47,14 +47,17 @@ class _JobReader:
         for section in SHARED_SECTIONS:
             self._include(data, section)
         refuse(self._problems)
-        self._problems += settle_dates(data, self._place)
+        self._problems += respell(data, self._place)
         try:
             job = validate(Job, data, self._place)
         except InputError as error:
             self._problems += error.problems
         tables = _tables(data)
-        readings = self._readings(data, tables, "readings", "point")
-        npsh_readings = self._readings(data, tables, "npsh_readings", "series")
+        rules = read_rules(
+            tables.columns, lambda key: locate(data, ("columns", key), self._place), self._problems
+        )
+        readings = self._readings(data, "readings", tables.readings, rules, "point")
+        npsh_readings = self._readings(data, "npsh_readings", tables.npsh_readings, rules, "series")
         footprint = self._footprint(data)
         refuse(self._problems)
         record = flatten(job, data, self._place, readings, npsh_readings, self._files)
@@ -76,15 +79,15 @@ class _JobReader:
         except InputError as error:
             self._problems += error.problems
 
-    def _readings(self, data: Keyed, tables: Tables, key: str, group_by: str) -> Readings:
-        if not (source := getattr(tables, key)):
+    def _readings(
+        self, data: Keyed, key: str, source: Source | None, rules: Rules, group_by: str
+    ) -> Readings:
+        if not source:
             return Readings()
         name = _normal(source.file)
         try:
             self._file(name, locate(data, (key,), self._place))
-            return read_readings(
-                self._files[name], name, group_by, "1" if group_by == "series" else None
-            )
+            return read_readings(self._grids(source, name), source, rules, group_by)
         except InputError as error:
             self._problems += error.problems
         return Readings()

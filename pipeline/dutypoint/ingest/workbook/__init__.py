@@ -79,7 +79,11 @@ def _put(node: Keyed | Listed, path: _Path, slot: Slot) -> Place | None:
         inner, place = node[int(part)], node.places[int(part)]
     if not rest:
         return None if place is slot.place else place
-    return _put(inner, rest, slot) if type(inner) is type(new) else place
+    return (
+        _put(inner, rest, slot)
+        if isinstance(inner, dict | list) and type(inner) is type(new)
+        else place
+    )
 
 
 def _note_blank(node: object, path: _Path, slot: Slot) -> None:

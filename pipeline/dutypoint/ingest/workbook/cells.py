@@ -12,7 +12,6 @@ _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z_/0]+[!?])|Err:[0-9]{3}")
 _NUMBER_FIRST = re.compile(r"([-+−]?[0-9.,]+(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _MARK_EITHER_WAY = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DECIMAL_COMMA = re.compile(r"[-+−]?[0-9]*,[0-9]+")
-_TICKS = ("x", "✓", "✔", "☑", "☒")
 _RETYPE = "Type the number alone, in a cell formatted as a number."
 
 
@@ -45,7 +44,7 @@ def value_text(key: Key, value: Cell, unit: Cell) -> str:
             f"{quoted(text)} is not stored as text, so it may have lost zeros or digits.",
             "Format the cell as text, and type the serial number again.",
         )
-    return _amount(value, symbol) if is_quantity else _choice(key, text)
+    return _amount(value, symbol) if is_quantity else text
 
 
 def _amount(value: Cell, unit: str) -> str:
@@ -61,10 +60,3 @@ def _amount(value: Cell, unit: str) -> str:
     if _DECIMAL_COMMA.fullmatch(number):
         number = number.replace(",", ".")
     return f"{number} {found[2] or unit}".strip()
-
-
-def _choice(key: Key, text: str) -> str:
-    """As the schema spells it."""
-    if "yes" in key.choices and text.casefold() in _TICKS:
-        return "yes"
-    return next((choice for choice in key.choices if choice.casefold() == text.casefold()), text)
