@@ -41,7 +41,7 @@ BLANKS_FOR_EACH_VALUE = 20
 """So many blank cells are free. Only the rest count towards EMPTY_SPACE."""
 EMPTY_SPACE = InputLimit("The empty space between cells", 2_000_000, "cells", _STRAY)
 
-YAML_SIZE = InputLimit("The size of the YAML file", 5_000_000, "bytes", _TABLE)
+YAML_SIZE = InputLimit("The size of the YAML, aliases counted in full,", 5_000_000, "bytes", _TABLE)
 YAML_DEPTH = InputLimit("The nesting", 40, "levels", "Flatten it.")
 YAML_VALUES = InputLimit(
     "The number of values, aliases counted in full,", 200_000, "values", _TABLE
@@ -49,3 +49,9 @@ YAML_VALUES = InputLimit(
 
 FORMULA_LENGTH = InputLimit("The length of the formula", 1_000, "characters", _SPLIT)
 FORMULA_TERMS = InputLimit("The size of the formula", 200, "terms", _SPLIT)
+
+_ORIGINAL = "Ask the laboratory for the PDF as dutypoint wrote it."
+
+REPORT_PAGES = InputLimit("The length of the report", 2_000, "pages", _ORIGINAL)
+ATTACHMENTS = InputLimit("The number of attachments", 100, "files", _ORIGINAL)
+ATTACHED_SIZE = InputLimit("The size of the attachments", 600_000_000, "bytes", _ORIGINAL)

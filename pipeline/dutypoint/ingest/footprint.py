@@ -9,7 +9,7 @@ from pydantic import ConfigDict, Field, ValidationError, ValidationInfo, field_v
 
 from dutypoint.errors import InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.record import Input, Record, Term
-from dutypoint.textfiles.files import decode
+from dutypoint.textfiles.encodings import decode
 from dutypoint.textfiles.validation import Date, Model
 from dutypoint.textfiles.yamlfile import locate
 
@@ -93,7 +93,7 @@ class Footprint(_Part):
 
 def read_footprint(content: bytes, file: str) -> Footprint:
     try:
-        footprint = Footprint.model_validate_json(decode(content, file))
+        footprint = Footprint.model_validate_json(decode(content, file).text)
     except ValidationError as error:
         first = error.errors()[0]
         fault = f"The file is not a result that can serve as a footprint. {first['msg']}."

@@ -11,12 +11,10 @@ from typing import Any
 from pydantic_core import CoreSchema, core_schema
 from simpleeval import SimpleEval
 
+from dutypoint import input_limits
 from dutypoint.comparison import compare
 from dutypoint.errors import BadValueError, NoValueError, quoted, suggest
 from dutypoint.ruleset.functions import FUNCTIONS
-
-MOST_CHARACTERS = 1000
-MOST_NODES = 200
 
 CONSTANTS: dict[str, float | bool] = {
     "pi": math.pi,
@@ -86,9 +84,7 @@ class Expression:
         if not isinstance(source, str):
             raise BadValueError("A formula is due here.", "Write it as one piece of text.")
         text = " ".join(source.split())
-        too_long = BadValueError("The formula is too long.", "Split it into named quantities.")
-        if len(text) > MOST_CHARACTERS:
-            raise too_long
+        input_limits.FORMULA_LENGTH.check(len(text))
         python = _TEXT_OR_SIGN.sub(_in_python, text)
         try:
             tree = ast.parse(python, mode="eval").body
@@ -96,8 +92,7 @@ class Expression:
             fault = f"{quoted(text)} is not a formula."
             raise BadValueError(fault, "Check its brackets and operators.") from error
         nodes = list(ast.walk(tree))
-        if sum(isinstance(node, ast.expr) for node in nodes) > MOST_NODES:
-            raise too_long
+        input_limits.FORMULA_TERMS.check(sum(isinstance(node, ast.expr) for node in nodes))
         if not all(isinstance(node, _ALLOWED) for node in nodes):
             raise BadValueError(
                 f"{quoted(text)} holds something that formulas do not have.",

@@ -3,6 +3,7 @@
 import codecs
 from pathlib import Path
 
+from dutypoint import input_limits
 from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
 
 _MARKS = ((codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
@@ -13,6 +14,7 @@ def read_bytes(path: Path) -> bytes:
     name = quoted(path.name)
     try:
         if path.is_file():
+            input_limits.FILE_SIZE.check(path.stat().st_size)
             return path.read_bytes()
         if path.exists():
             raise BadValueError(f"{name} is not a file.", "Name a file, not a folder or a device.")

@@ -6,16 +6,13 @@ the schema alone decides what a scalar means. A key with no value counts as abse
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
-from dutypoint.errors import InputError, Place, Problem, quoted, refuse
-from dutypoint.textfiles.files import decode
-
-MOST_DEPTH = 40
-MOST_VALUES = 200_000
-"""With each alias counted as the values that it stands for."""
+from dutypoint import input_limits
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse
+from dutypoint.textfiles.encodings import decode
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null")
@@ -43,10 +40,13 @@ class Listed(list[Any]):
 
 def load_yaml(data: bytes, file: str) -> Keyed:
     """The one mapping that a file holds."""
-    reader = _Reader(yaml.parse(decode(data, file), Loader=_LOADER), file)
     try:
+        input_limits.YAML_SIZE.check(len(data))
+        reader = _Reader(yaml.parse(decode(data, file).text, Loader=_LOADER), file)
         document = reader.document()
-    except yaml.YAMLError as error:
+    except BadValueError as error:
+        raise InputError(error.at(Place(file))) from error
+    except (yaml.YAMLError, UnicodeError) as error:
         mark = getattr(error, "problem_mark", None)
         fault = getattr(error, "problem", None) or "it holds a character that YAML forbids"
         problem = Problem(
@@ -77,13 +77,22 @@ def locate(node: object, path: tuple[str | int, ...], start: Place) -> Place:
     return replace(place, key=key.removeprefix("."))
 
 
+class _Anchored(NamedTuple):
+    """What an alias stands for, and how much it adds towards each limit."""
+
+    value: object
+    values: int
+    characters: int
+    levels: int
+
+
 class _Reader:
     def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
         self.problems: list[Problem] = []
         self._events = events
         self._file = file
-        self._anchors: dict[str, tuple[object, int]] = {}
-        self._count = 0
+        self._anchors: dict[str, _Anchored] = {}
+        self._values = self._characters = self._deepest = 0
 
     def document(self) -> object:
         documents = []
@@ -95,29 +104,42 @@ class _Reader:
         return documents[0] if documents else None
 
     def _node(self, event: yaml.Event, depth: int) -> object:
-        before = self._count
-        self._count += 1
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event, depth)
+        values, characters, deepest = self._values, self._characters, self._deepest
+        self._deepest = depth
         value: object
         if isinstance(event, yaml.ScalarEvent):
+            self._count(event, 1, len(event.value), depth)
             value = None if not event.style and event.value in _NULLS else event.value
-        elif isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self._anchors:
-                remedy = "Put text that starts with '*' in quotes."
-                raise self._error(event, f"The alias {quoted(event.anchor)} is unknown.", remedy)
-            value, size = self._anchors[event.anchor]
-            self._count += size
-        elif depth >= MOST_DEPTH:
-            raise self._error(event, f"The nesting is over {MOST_DEPTH} deep.", "Flatten it.")
-        elif isinstance(event, yaml.MappingStartEvent):
-            value = self._mapping(depth + 1)
         else:
-            value = self._sequence(depth + 1)
-        if self._count > MOST_VALUES:
-            fault = f"The file holds over {MOST_VALUES} values, aliases counted in full."
-            raise self._error(event, fault, "Keep readings in a table of their own.")
+            self._count(event, 1, 0, depth + 1)
+            is_mapping = isinstance(event, yaml.MappingStartEvent)
+            value = self._mapping(depth + 1) if is_mapping else self._sequence(depth + 1)
         if anchor := getattr(event, "anchor", None):
-            self._anchors[anchor] = (value, self._count - before)
+            self._anchors[anchor] = _Anchored(
+                value, self._values - values, self._characters - characters, self._deepest - depth
+            )
+        self._deepest = max(self._deepest, deepest)
         return value
+
+    def _alias(self, event: yaml.AliasEvent, depth: int) -> object:
+        if not (anchored := self._anchors.get(event.anchor or "")):
+            remedy = "Put text that starts with '*' in quotes."
+            raise self._error(event, f"The alias {quoted(event.anchor)} is unknown.", remedy)
+        self._count(event, anchored.values, anchored.characters, depth + anchored.levels)
+        return anchored.value
+
+    def _count(self, event: yaml.Event, values: int, characters: int, depth: int) -> None:
+        self._values += values
+        self._characters += characters
+        self._deepest = max(self._deepest, depth)
+        try:
+            input_limits.YAML_DEPTH.check(depth)
+            input_limits.YAML_VALUES.check(self._values)
+            input_limits.YAML_SIZE.check(self._characters)
+        except BadValueError as error:
+            raise InputError(error.at(self._place(event))) from error
 
     def _mapping(self, depth: int) -> Keyed:
         mapping = Keyed()
@@ -126,6 +148,7 @@ class _Reader:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._error(event, "A key must be plain text.", "Write 'key: value'.")
             key, place = event.value, self._place(event)
+            self._characters += len(key)
             if key in seen:
                 fault = f"The key {quoted(key)} is given twice, first on line {seen[key].line}."
                 self.problems.append(Problem(place, fault, "Keep one of them."))

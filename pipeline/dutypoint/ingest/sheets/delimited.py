@@ -19,7 +19,10 @@ _DECLARATION = re.compile(r'"?sep=([^\w\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORE
 _MARKUP = re.compile(
     r"\s*(?:<(?:!doctype|html|table|meta|head|\?xml)|mime-version:)", re.IGNORECASE
 )
-_NUMBER = re.compile(r"[-+−]?[.,]?[0-9][0-9.,' \xa0\u202f]*(?:[eE][-+]?[0-9]+)?%?")
+_NUMBER = re.compile(
+    r"[-+−]?(?:[0-9]+(?:[.,' \xa0\u202f][0-9]{2,3})*(?:[.,][0-9]+)?|[.,][0-9]+)"
+    r"(?:[eE][-+]?[0-9]+)? ?%?"
+)
 
 
 def read_delimited(data: bytes, file: str, encoding: str | None, delimiter: str | None) -> Grid:
@@ -34,19 +37,17 @@ def read_delimited(data: bytes, file: str, encoding: str | None, delimiter: str 
             "Open it in a spreadsheet program, and save it as .xlsx or CSV.",
         )
     input_limits.ROWS.check(max(text.count("\n"), text.count("\r")))
-    declared = _DECLARATION.match(text)
-    if declared:
-        # The line stays, blank, so that the rows keep the numbers of their lines.
-        text = "\n" + text[declared.end() :]
-    delimiter = _named(delimiter) if delimiter else declared[1] if declared else _detect(text, file)
+    if declared := _DECLARATION.match(text):
+        text, delimiter = text[declared.end() :], delimiter or declared[1]
+    delimiter = _named(delimiter) if delimiter else _detect(text, file)
     input_limits.CELLS.check(text.count(delimiter) + text.count("\n"))
-    rows = list(_rows(text, delimiter, file))
+    rows = list(_rows(text, delimiter, file, lines_before=1 if declared else 0))
     return Grid(file, "", rows, delimiter, encoding=encoding)
 
 
 def _named(delimiter: str) -> str:
     character = _DELIMITERS.get(delimiter.casefold(), delimiter.replace("\\t", "\t"))
-    if len(character) != 1 or character.isalnum() or character in '"\r\n\0.+-':
+    if len(character) != 1 or character.isalnum() or character in ' "\r\n\0.+-':
         remedy = "Give comma, semicolon or tab, or one character in quotes, such as '|'."
         raise BadValueError(f"{quoted(delimiter)} cannot be a delimiter.", remedy)
     return character
@@ -71,11 +72,12 @@ def _detect(text: str, file: str) -> str:
 
 def _score(lines: list[str], delimiter: str) -> tuple[int, int]:
     """The digits in numbers and, to settle a tie, the lines that have more than one cell."""
-    rows = [cells for line in lines if len(cells := _split(line, delimiter)) > 1]
+    rows = [cells for line in lines if len(cells := _filled(_split(line, delimiter))) > 1]
     return sum(map(str.isdigit, "".join("".join(_numbers(row)) for row in rows))), len(rows)
 
 
-def _rows(text: str, delimiter: str, file: str) -> Iterator[tuple[str, ...]]:
+def _rows(text: str, delimiter: str, file: str, lines_before: int) -> Iterator[tuple[str, ...]]:
+    """As in a spreadsheet, which hides a "sep=" line and keeps a quoted cell in one row."""
     reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
@@ -88,11 +90,11 @@ def _rows(text: str, delimiter: str, file: str) -> Iterator[tuple[str, ...]]:
             yield tuple(cells)
             line = reader.line_num + 1
     except BadValueError as error:
-        raise InputError(error.at(Place(file, line))) from error
+        raise InputError(error.at(Place(file, lines_before + line))) from error
     except csv.Error as error:
         fault = "A cell here opens a quote and does not end with one, or is far too long."
         remedy = "Close or remove the quote, and write a quote within quotes twice."
-        raise InputError(Problem(Place(file, line), fault, remedy)) from error
+        raise InputError(Problem(Place(file, lines_before + line), fault, remedy)) from error
 
 
 def _refuse_swallowed_rows(cells: list[str], delimiter: str) -> None:
@@ -112,10 +114,14 @@ def _refuse_other_delimiter(line: str, delimiter: str) -> None:
 
 
 def _is_readings(line: str, delimiter: str) -> bool:
-    cells = [cell for cell in line.split(delimiter) if cell.strip()]
+    cells = _filled(line.split(delimiter))
     numbers = len(_numbers(cells))
     is_decimal = delimiter == "," and line.count(",") == 1 and "." not in line
     return numbers >= 2 and 2 * numbers > len(cells) and not is_decimal
+
+
+def _filled(cells: Iterable[str]) -> list[str]:
+    return list(filter(str.strip, cells))
 
 
 def _numbers(cells: Iterable[str]) -> list[str]:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from dutypoint.errors import BadValueError
 
+NAME_A_TABLE = "Name a CSV, .xlsx, .xls or .ods file."
 SAVE_AGAIN = "Open it in a spreadsheet program, and save it as .xlsx."
 
 
@@ -20,5 +21,5 @@ def reporting_damage() -> Iterator[None]:
     except (BadValueError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:
-        remedy = "Copy it again. Or open it in a spreadsheet program, and save it as .xlsx."
+        remedy = "Copy it again, or let a spreadsheet program repair it and save it as .xlsx."
         raise BadValueError("The workbook is damaged or cut short.", remedy) from error

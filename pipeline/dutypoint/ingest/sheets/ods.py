@@ -29,7 +29,6 @@ def survey_ods(archive: ZipFile) -> dict[str, Survey]:
                 name = element.get(f"{_TABLE}name", "")
                 if surveys.setdefault(name, survey) is not survey:
                     raise ValueError("Two sheets share one name.")
-                input_limits.SHEETS.check(len(surveys))
                 check_size(list(surveys.values()))
                 survey, row = Survey(), 0
                 element.clear()
@@ -51,13 +50,9 @@ def _survey_rows(survey: Survey, cells: Element, rows: range) -> None:
         if not (kind or formula or text or cell.get(f"{_OFFICE}value")):
             continue
         survey.extend_to(rows[-1], columns[-1])
-        input_limits.CELLS.check(survey.height * survey.width)
-        # Repeats count as empty space, because they take no room in the file.
         survey.values += 1
         if (repeats := len(rows) * len(columns)) > 1:
-            free = survey.values * input_limits.BLANKS_FOR_EACH_VALUE
-            input_limits.EMPTY_SPACE.check(survey.repeats + repeats - free)
-            survey.repeats += repeats
+            input_limits.EMPTY_SPACE.check(survey.empty_space())
         spaces = sum(_count(space, f"{_TEXT}c") for space in cell.iter(f"{_TEXT}s"))
         stored = len(cell.get(f"{_OFFICE}string-value", "")) + len(formula or "")
         survey.characters += repeats * (len(text) + spaces + stored)

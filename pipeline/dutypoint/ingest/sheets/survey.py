@@ -21,7 +21,7 @@ class Survey:
     height: int = 0
     width: int = 0
     values: int = 0
-    repeats: int = 0
+    """Stored in the file. An .ods stores one for a block of equal cells."""
     characters: int = 0
     """Of text, counted again for each cell that shares it."""
     percentages: list[tuple[int, int]] = field(default_factory=list)
@@ -29,12 +29,23 @@ class Survey:
     merged: list[tuple[int, int, int, int]] = field(default_factory=list)
 
     def extend_to(self, row: int, column: int) -> None:
+        if row < 0:
+            raise ValueError("A cell lies above the first row.")
         if row >= self.height:
             self.height = row + 1
             input_limits.ROWS.check(self.height)
         if column >= self.width:
             self.width = column + 1
             input_limits.COLUMNS.check(self.width)
+
+    def empty_space(self) -> int:
+        """The cells that need memory out of all proportion to the file."""
+        return max(
+            self.height * self.width
+            - self.values
+            - self.values * input_limits.BLANKS_FOR_EACH_VALUE,
+            0,
+        )
 
     def merged_within(self) -> list[tuple[int, int, int, int]]:
         """The merged ranges, cut off at the last row and column that hold a value."""
@@ -67,13 +78,12 @@ class Survey:
 def check_size(surveys: list[Survey]) -> None:
     """Reading makes room for every cell from A1 to the last, blank or not."""
     cells = sum(survey.height * survey.width for survey in surveys)
-    values = sum(survey.values for survey in surveys)
     merged = sum(
         (bottom + 1 - top) * (right + 1 - left)
         for survey in surveys
         for top, left, bottom, right in survey.merged_within()
     )
     input_limits.SHEETS.check(len(surveys))
-    input_limits.EMPTY_SPACE.check(cells - values - values * input_limits.BLANKS_FOR_EACH_VALUE)
+    input_limits.EMPTY_SPACE.check(sum(survey.empty_space() for survey in surveys))
     input_limits.CELLS.check(max(cells, merged))
     input_limits.UNPACKED_SIZE.check(sum(survey.characters for survey in surveys))

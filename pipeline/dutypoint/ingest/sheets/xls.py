@@ -1,48 +1,63 @@
 """The .xls workbooks of Excel 2003 and before. xlrd gives their errors and formats too."""
 
-from datetime import time, timedelta
-from io import StringIO
+from datetime import datetime, time, timedelta
+from io import BytesIO, StringIO
 
+import olefile
 import xlrd
 from xlrd.book import Book
 from xlrd.sheet import Sheet
 
 from dutypoint.errors import BadValueError
-from dutypoint.ingest.sheets.failures import password_error
+from dutypoint.ingest.sheets.failures import NAME_A_TABLE, password_error
 from dutypoint.ingest.sheets.grid import NOT_CALCULATED, Cell, Grid, Percentage
 from dutypoint.ingest.sheets.survey import Survey, check_size, is_percent_format
 
 
 def read_xls(data: bytes, file: str) -> list[Grid]:
-    with _open(data) as book:
-        sheets = book.sheets()
-        surveys = [_survey(sheet) for sheet in sheets]
-        check_size(surveys)
-        cells = _Cells(book, calculated=_has_stream(data, "SummaryInformation"))
-        return [
-            survey.grid(file, sheet.name, cells.of(sheet, survey), hidden=bool(sheet.visibility))
-            for sheet, survey in zip(sheets, surveys, strict=True)
-        ]
+    records, has_summary = _unwrap(data) if data.startswith(olefile.MAGIC) else (data, True)
+    surveys, grids = [], []
+    with _open(records) as book:
+        cells = _Cells(book, calculated=has_summary)
+        for sheet in book:
+            surveys.append(survey := _survey(sheet))
+            check_size(surveys)
+            rows = cells.of(sheet, survey)
+            grids.append(survey.grid(file, sheet.name, rows, hidden=bool(sheet.visibility)))
+    return grids
 
 
-def _open(data: bytes) -> Book:
-    if _has_stream(data, "EncryptedPackage"):  # A locked .xlsx comes in the container of an .xls.
-        raise password_error()
+def _unwrap(data: bytes) -> tuple[bytes, bool]:
+    """The workbook's records, and whether its container also holds a summary.
+
+    xlrd could open the container itself, but it loops for ever on some damaged ones.
+    """
+    with olefile.OleFileIO(BytesIO(data)) as container:
+        if container.exists("EncryptedPackage"):  # A locked .xlsx comes in this container too.
+            raise password_error()
+        for name in filter(container.exists, ("Workbook", "Book")):
+            records = container.openstream(name).read()
+            if len(records) != container.get_size(name) or records.startswith(olefile.MAGIC):
+                raise ValueError("The records are not whole.")
+            return records, container.exists("\x05SummaryInformation")
+        if not container.listdir():
+            raise ValueError("The container is empty.")
+    raise BadValueError("This is a document, not a workbook.", NAME_A_TABLE)
+
+
+def _open(records: bytes) -> Book:
     try:
         return xlrd.open_workbook(
-            file_contents=data, formatting_info=True, ragged_rows=True, logfile=StringIO()
+            file_contents=records,
+            formatting_info=True,
+            ragged_rows=True,
+            on_demand=True,
+            logfile=StringIO(),
         )
     except xlrd.XLRDError as error:
         if "encrypted" in str(error):
             raise password_error() from error
-        if "Can't find workbook" in str(error):
-            remedy = "Name a CSV, .xlsx, .xls or .ods file."
-            raise BadValueError("This is a document, not a workbook.", remedy) from error
         raise
-
-
-def _has_stream(data: bytes, name: str) -> bool:
-    return f"{name}\0".encode("utf-16-le") in data
 
 
 def _survey(sheet: Sheet) -> Survey:
@@ -93,7 +108,7 @@ class _Cells:
         try:
             if "[h" in code.lower():
                 return timedelta(milliseconds=round(days * 86_400_000))
-            moment = xlrd.xldate_as_datetime(days, self._date_mode)
+            moment: datetime = xlrd.xldate_as_datetime(days, self._date_mode)
         except (OverflowError, ValueError):
             return days
         if 0 <= days < 1:

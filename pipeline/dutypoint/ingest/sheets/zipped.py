@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from dutypoint import input_limits
 from dutypoint.errors import BadValueError
-from dutypoint.ingest.sheets.failures import SAVE_AGAIN, password_error
+from dutypoint.ingest.sheets.failures import NAME_A_TABLE, SAVE_AGAIN, password_error
 from dutypoint.ingest.sheets.grid import Cell, Grid
 from dutypoint.ingest.sheets.ods import survey_ods
 from dutypoint.ingest.sheets.survey import Survey, check_size
@@ -46,7 +46,7 @@ def _survey(archive: ZipFile) -> dict[str, Survey]:
         if b"encryption-data" in archive.read("META-INF/manifest.xml"):
             raise password_error()
         return survey_ods(archive)
-    remedy = "Name a CSV, .xlsx, .xls or .ods file. If it is in this archive, unpack it first."
+    remedy = f"{NAME_A_TABLE} If it is in this archive, unpack it first."
     raise BadValueError("This is an archive or a document, not a workbook.", remedy)
 
 
