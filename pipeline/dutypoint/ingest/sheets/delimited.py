@@ -19,6 +19,7 @@ _DECLARATION = re.compile(r'"?sep=([^\w\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORE
 _MARKUP = re.compile(
     r"\s*(?:<(?:!doctype|html|table|meta|head|\?xml)|mime-version:)", re.IGNORECASE
 )
+_DECIMAL_COMMA = re.compile(r"[-+−]?[0-9]+,[0-9]+")
 _NUMBER = re.compile(
     r"[-+−]?(?:[0-9]+(?:[.,' \xa0\u202f][0-9]{2,3})*(?:[.,][0-9]+)?|[.,][0-9]+)"
     r"(?:[eE][-+]?[0-9]+)? ?%?"
@@ -56,8 +57,7 @@ def _named(delimiter: str) -> str:
 def _detect(text: str, file: str) -> str:
     """The delimiter that leaves the most digits in cells that are numbers.
 
-    A title has few numbers, so it hardly counts. Decimal commas cannot mislead: split at its
-    commas, "1,5;2,5" has two of its four digits in "5;2", which is no number.
+    Split at its commas, "1,5;2,5" has two of its four digits in "5;2", which is no number.
     """
     lines = list(islice(filter(str.strip, _lines(text[:_SAMPLE_CHARACTERS])), _SAMPLE_LINES))
     scores = {name: _score(lines, delimiter) for name, delimiter in _DELIMITERS.items()}
@@ -70,10 +70,17 @@ def _detect(text: str, file: str) -> str:
     return _DELIMITERS[best]
 
 
-def _score(lines: list[str], delimiter: str) -> tuple[int, int]:
-    """The digits in numbers and, to settle a tie, the lines that have more than one cell."""
-    rows = [cells for line in lines if len(cells := _filled(_split(line, delimiter))) > 1]
-    return sum(map(str.isdigit, "".join("".join(_numbers(row)) for row in rows))), len(rows)
+def _score(lines: list[str], delimiter: str) -> tuple[int, int, int]:
+    """The digits in lines of several numbers; then those in any number; then the lines split."""
+    in_readings = anywhere = split = 0
+    for line in lines:
+        if len(cells := _filled(_split(line, delimiter))) > 1:
+            numbers = _numbers(cells)
+            digits = sum(map(str.isdigit, "".join(numbers)))
+            if len(numbers) > 1 and not _DECIMAL_COMMA.fullmatch(line.strip()):
+                in_readings += digits
+            anywhere, split = anywhere + digits, split + 1
+    return in_readings, anywhere, split
 
 
 def _rows(text: str, delimiter: str, file: str, lines_before: int) -> Iterator[tuple[str, ...]]:
@@ -116,8 +123,7 @@ def _refuse_other_delimiter(line: str, delimiter: str) -> None:
 def _is_readings(line: str, delimiter: str) -> bool:
     cells = _filled(line.split(delimiter))
     numbers = len(_numbers(cells))
-    is_decimal = delimiter == "," and line.count(",") == 1 and "." not in line
-    return numbers >= 2 and 2 * numbers > len(cells) and not is_decimal
+    return numbers > max(1, len(cells) / 2) and not _DECIMAL_COMMA.fullmatch(line.strip())
 
 
 def _filled(cells: Iterable[str]) -> list[str]:
