@@ -4,7 +4,7 @@ import pytest
 
 from dutypoint.errors import InputError
 from dutypoint.ingest.job import load_job
-from dutypoint.ingest.readings import cell_name
+from dutypoint.ingest.sheets.grid import Grid
 from dutypoint.textfiles.yamlfile import load_yaml
 from support import READINGS, write_job
 
@@ -55,10 +55,10 @@ def test_readings_load_in_any_usual_encoding_and_line_ending(tmp_path, encoding,
     assert heads(load_job(job)) == [60, 52, 50, 48, 40]
 
 
-def test_a_legacy_code_page_is_refused_not_misread(tmp_path):
+def test_the_windows_code_page_is_read(tmp_path):
     job = write_job(tmp_path)
-    (tmp_path / "readings.csv").write_bytes("flow [m³/h]\n1\n".encode("cp1252"))
-    assert "not UTF-8" in problems(job)[0].fault
+    (tmp_path / "readings.csv").write_bytes("flow [m³/h],head [m]\n1,7\n".encode("cp1252"))
+    assert heads(load_job(job)) == [7]
 
 
 def test_a_value_knows_its_cell_past_blank_lines_and_columns(tmp_path):
@@ -68,7 +68,7 @@ def test_a_value_knows_its_cell_past_blank_lines_and_columns(tmp_path):
 
 
 def test_cells_are_named_as_a_spreadsheet_names_them():
-    names = [cell_name(3, index) for index in (0, 25, 26, 701, 702)]
+    names = [Grid("f", "", []).place(2, index).cell for index in (0, 25, 26, 701, 702)]
     assert names == ["A3", "Z3", "AA3", "ZZ3", "AAA3"]
 
 
@@ -77,7 +77,7 @@ def test_a_blank_cell_is_absent_not_zero(tmp_path):
     assert list(record.readings.rows[0].inputs) == ["reading.flow"]
 
 
-@pytest.mark.parametrize("cell", ["nan", "inf", "-1", "1e400", "#DIV/0!", '"1,5"', "5 m", "=1+1"])
+@pytest.mark.parametrize("cell", ["nan", "inf", "-1", "1e400", "#DIV/0!", "5 m", "=1+1"])
 def test_a_cell_that_is_no_possible_number_is_refused(tmp_path, cell):
     (problem,) = problems(write_job(tmp_path, readings=f"flow [l/s],head [m]\n1,{cell}\n"))
     assert problem.place.cell == "B2"

@@ -17,9 +17,10 @@ def _column(label: str, symbol: str, measure: Measure) -> ColumnType:
     return ColumnType(Term(label, measure.kind, symbol), measure)
 
 
-_GAUGE = Measure("pressure", at_least=-160e3)
+_GAUGE = Measure("pressure", at_least=-160e3, datum="gauge")
+_ABSOLUTE = Measure("pressure", at_least=0, datum="absolute")
 _NOT_NEGATIVE = Measure("pressure", at_least=0)
-_VACUUM = Measure("pressure", at_least=0, at_most=160e3)
+_VACUUM = Measure("pressure", at_least=0, at_most=160e3, datum="vacuum")
 _HEIGHT = Measure("head")
 _RISE = Measure("length", at_least=0)
 _POWER = Measure("power", above=0)
@@ -39,8 +40,8 @@ COLUMNS: Mapping[str, ColumnType] = {
     "head": _column("Total head", "H", Measure("head", at_least=0)),
     "inlet_pressure": _column("Inlet gauge pressure", "p_1", _GAUGE),
     "outlet_pressure": _column("Outlet gauge pressure", "p_2", _GAUGE),
-    "inlet_absolute_pressure": _column("Inlet absolute pressure", "p_1abs", _NOT_NEGATIVE),
-    "outlet_absolute_pressure": _column("Outlet absolute pressure", "p_2abs", _NOT_NEGATIVE),
+    "inlet_absolute_pressure": _column("Inlet absolute pressure", "p_1abs", _ABSOLUTE),
+    "outlet_absolute_pressure": _column("Outlet absolute pressure", "p_2abs", _ABSOLUTE),
     "inlet_vacuum": _column("Inlet vacuum", "p_vac", _VACUUM),
     "inlet_gauge_head": _column("Inlet gauge, as head of the liquid", "h_1", _HEIGHT),
     "outlet_gauge_head": _column("Outlet gauge, as head of the liquid", "h_2", _HEIGHT),

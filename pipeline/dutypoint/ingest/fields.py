@@ -23,6 +23,8 @@ class Measure:
     above: float | None = None
     at_least: float | None = None
     at_most: float | None = None
+    datum: str = ""
+    """Of a pressure: absolute or gauge."""
 
     def parse(self, text: object) -> Amount:
         if not isinstance(text, str):
@@ -30,7 +32,7 @@ class Measure:
             raise BadValueError(
                 "One number with its unit is due here.", f"Write it like {example}."
             )
-        amount = parse_amount(text, self.kind)
+        amount = parse_amount(text, self.kind, self.datum)
         self.check(amount.value, amount.unit, amount.text)
         return amount
 
@@ -93,7 +95,7 @@ Efficiency = Annotated[Amount, EFFICIENCY]
 Flow = Annotated[Amount, Measure("flow", above=0)]
 Fraction = Annotated[Amount, Measure("ratio", at_least=0, at_most=1)]
 Frequency = Annotated[Amount, Measure("frequency", above=0)]
-Gauge = Annotated[Amount, Measure("pressure", at_least=-110e3)]
+Gauge = Annotated[Amount, Measure("pressure", at_least=-110e3, datum="gauge")]
 Head = Annotated[Amount, Measure("head", above=0)]
 HeadMargin = Annotated[Amount, Measure("head", at_least=0)]
 Height = Annotated[Amount, Measure("head")]
@@ -101,7 +103,7 @@ Length = Annotated[Amount, Measure("length", above=0)]
 Loss = Annotated[Amount, Measure("power", at_least=0)]
 Number = Annotated[Amount, Measure("number", above=0)]
 Power = Annotated[Amount, Measure("power", above=0)]
-Pressure = Annotated[Amount, Measure("pressure", above=0)]
+Pressure = Annotated[Amount, Measure("pressure", above=0, datum="absolute")]
 Ratio = Annotated[Amount, Measure("ratio", above=0)]
 Speed = Annotated[Amount, Measure("speed", above=0)]
 Temperature = Annotated[Amount, TEMPERATURE]

@@ -5,7 +5,14 @@ rotation in 1/s. Units exist only here, at the edges.
 """
 
 from dutypoint.units.display import Display, digits_to_tell_apart, significant
-from dutypoint.units.parse import Amount, find_unit, parse_amount, parse_number
+from dutypoint.units.parse import (
+    Amount,
+    find_unit,
+    is_unit,
+    parse_amount,
+    parse_number,
+    split_datum,
+)
 from dutypoint.units.table import KINDS, Dimension, Kind, Unit
 
 __all__ = [
@@ -17,7 +24,9 @@ __all__ = [
     "Unit",
     "digits_to_tell_apart",
     "find_unit",
+    "is_unit",
     "parse_amount",
     "parse_number",
     "significant",
+    "split_datum",
 ]

@@ -14,6 +14,11 @@ _NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
 _AMOUNT = re.compile(rf"({_NUMBER})\s*(.*)", re.DOTALL)
 _PLAIN_NUMBER = re.compile(_NUMBER)
 _IGNORED_IN_UNITS = re.compile(r"[\s.·⋅*^_]")
+_DATUM_MARKS = {
+    **dict.fromkeys(("a", "abs", "absolute"), "absolute"),
+    **dict.fromkeys(("g", "gauge", "gage", "rel"), "gauge"),
+    **dict.fromkeys(("vac", "vacuum"), "vacuum"),
+}
 
 # No quantity of a pump test comes near these sizes, and within them no formula overflows.
 _SMALLEST, _LARGEST = 1e-30, 1e15
@@ -44,8 +49,8 @@ def parse_number(text: str) -> float:
     return number + 0.0
 
 
-def parse_amount(text: str, kind: str) -> Amount:
-    """A number followed by a unit of this kind.
+def parse_amount(text: str, kind: str, datum: str = "") -> Amount:
+    """A number followed by a unit of this kind. A pressure's unit may be marked with `datum`.
 
     >>> parse_amount("3600 m3/h", "flow").value
     1.0
@@ -57,7 +62,11 @@ def parse_amount(text: str, kind: str) -> Amount:
             f"{quoted(text)} is not a number with its unit.",
             f"Write it like {example}, with a decimal point and no thousands separator.",
         )
-    unit = find_unit(match[2], kind)
+    spelling, marked = split_datum(match[2]) if kind == "pressure" else (match[2], "")
+    if marked and marked != datum:
+        due = f"{datum} pressure" if datum else "a pressure with no such mark"
+        raise BadValueError(f"{quoted(text)} is marked {marked}.", f"Give {due} here.")
+    unit = find_unit(spelling, kind)
     last_place = float(Decimal(1).scaleb(int(Decimal(match[1]).as_tuple().exponent)))
     value = unit.to_si(parse_number(match[1]))
     return Amount(value, unit, text.strip(), last_place * unit.factor)
@@ -76,6 +85,26 @@ def find_unit(text: str, kind: str) -> Unit:
     raise BadValueError(f"{quoted(text)} is not a unit of {name}.", f"Use one of: {symbols}.")
 
 
+def is_unit(text: str, kind: str) -> bool:
+    """Whether the text spells a unit of this kind, with or without a pressure's mark."""
+    return _normal(split_datum(text)[0] if kind == "pressure" else text) in _spellings(kind)
+
+
+def split_datum(text: str) -> tuple[str, str]:
+    """A unit of pressure, and whether it is marked absolute, gauge or vacuum.
+
+    >>> split_datum("psig"), split_datum("bar (a)"), split_datum("kPa"), split_datum("mmHg vac")
+    (('psi', 'gauge'), ('bar', 'absolute'), ('kPa', ''), ('mmhg', 'vacuum'))
+    """
+    units, plain = _spellings("pressure"), _normal(text)
+    if plain not in units:
+        for mark, datum in _DATUM_MARKS.items():
+            for ending in (mark, f"({mark})", f"[{mark}]", f",{mark}", f"-{mark}"):
+                if plain.endswith(ending) and (unit := plain.removesuffix(ending)) in units:
+                    return unit, datum
+    return text, ""
+
+
 @cache
 def _spellings(kind: str) -> dict[str, Unit]:
     return {
@@ -87,4 +116,5 @@ def _spellings(kind: str) -> dict[str, Unit]:
 
 def _normal(text: str) -> str:
     plain = unicodedata.normalize("NFKC", text.replace("º", "°").replace("″", '"'))
+    plain = plain.replace("”", '"').replace("''", '"')
     return _IGNORED_IN_UNITS.sub("", plain).replace("−", "-").casefold()

@@ -58,7 +58,7 @@ _MERCURY = 13595.1 * _STANDARD_GRAVITY
 _WATER = 1000 * _STANDARD_GRAVITY
 _MINUTE, _HOUR, _DAY = 60, 3600, 86400
 
-_METRE = Unit("m", 1, "metre, metres, meter, meters, mtr")
+_METRE = Unit("m", 1, "metre, metres, meter, meters, mtr, mtrs, mlc")
 _MILLIMETRE = Unit("mm", 1e-3)
 _OTHER_LENGTHS = (
     Unit("cm", 1e-2),
@@ -76,12 +76,12 @@ KINDS: Mapping[str, Kind] = {
     "flow": _kind(
         "m³/s",
         Dimension(length=3, time=-1),
-        Unit("m³/h", 1 / _HOUR, "m3/hr, cmh, cum/h, cum/hr"),
+        Unit("m³/h", 1 / _HOUR, "m3/hr, m3/hour, m3h, m3 h-1, cmh, cum/h, cum/hr"),
         Unit("m³/s", 1, "m3/sec, cumec"),
         Unit("m³/min", 1 / _MINUTE),
         Unit("m³/d", 1 / _DAY, "m3/day"),
-        Unit("l/s", 1e-3, "lps, l/sec, dm3/s"),
-        Unit("l/min", 1e-3 / _MINUTE, "lpm"),
+        Unit("l/s", 1e-3, "lps, l/sec, lit/sec, ltr/sec, litre/s, litres/s, dm3/s"),
+        Unit("l/min", 1e-3 / _MINUTE, "lpm, lit/min, ltr/min, litre/min, litres/min"),
         Unit("l/h", 1e-3 / _HOUR, "lph, l/hr"),
         Unit("US gpm", _US_GALLON / _MINUTE, "gpm, gal(US)/min, USgal/min"),
         Unit("UK gpm", _UK_GALLON / _MINUTE, "igpm, gal(UK)/min, UKgal/min, imp gpm"),
@@ -135,13 +135,13 @@ KINDS: Mapping[str, Kind] = {
         Unit("MPa", 1e6, "N/mm2"),
         Unit("bar", 1e5, "hpz"),
         Unit("mbar", 1e2),
-        Unit("kgf/cm²", _STANDARD_GRAVITY * 1e4, "kp/cm2, kg/cm2"),
+        Unit("kgf/cm²", _STANDARD_GRAVITY * 1e4, "kp/cm2, kg/cm2, kg/sq.cm, ksc"),
         Unit("atm", 101325),
         Unit("torr", 101325 / 760),
-        Unit("mmHg", _MERCURY * 1e-3),
+        Unit("mmHg", _MERCURY * 1e-3, "mm of Hg"),
         Unit("cmHg", _MERCURY * 1e-2),
         Unit("inHg", _MERCURY * _INCH),
-        Unit("mH₂O", _WATER, "mWC, mWG"),
+        Unit("mH₂O", _WATER, "mWC, mWG, mWS, m of water"),
         Unit("mmH₂O", _WATER * 1e-3, "mmWC, mmWG"),
         Unit("ftH₂O", _WATER * _FOOT, "ftWC"),
         Unit("inH₂O", _WATER * _INCH, "inWC"),
@@ -161,10 +161,10 @@ KINDS: Mapping[str, Kind] = {
         "W",
         Dimension(mass=1, length=2, time=-3),
         Unit("kW", 1e3),
-        Unit("W"),
+        Unit("W", 1, "watt, watts"),
         Unit("MW", 1e6),
         Unit("hp", 550 * _FOOT * _POUND_FORCE, "bhp"),
-        Unit("metric hp", 75 * _STANDARD_GRAVITY, "ch, PS, CV"),
+        Unit("metric hp", 75 * _STANDARD_GRAVITY, "hp(metric), hp(M), mhp, ch, PS, CV"),
         Unit("kgf·m/s", _STANDARD_GRAVITY, "kp.m/s"),
         Unit("kcal/h", 4186.8 / _HOUR, "kcalIT/h"),
         Unit("Btu/h", 1055.05585262 / _HOUR),
@@ -181,7 +181,7 @@ KINDS: Mapping[str, Kind] = {
     "speed": _kind(
         "1/s",
         Dimension(time=-1),
-        Unit("rpm", 1 / _MINUTE, "r/min, rev/min, 1/min, min-1"),
+        Unit("rpm", 1 / _MINUTE, "r/min, rev/min, U/min, tr/min, 1/min, min-1"),
         Unit("1/s", 1, "r/s, rev/s, rps, s-1"),
         Unit("rad/s", 1 / math.tau),
     ),
@@ -195,9 +195,14 @@ KINDS: Mapping[str, Kind] = {
     ),
     "frequency": _kind("Hz", Dimension(time=-1)),
     "voltage": _kind(
-        "V", Dimension(mass=1, length=2, time=-3, current=-1), Unit("V"), Unit("kV", 1e3)
+        "V",
+        Dimension(mass=1, length=2, time=-3, current=-1),
+        Unit("V", 1, "volt, volts"),
+        Unit("kV", 1e3),
     ),
-    "current": _kind("A", Dimension(current=1), Unit("A", 1, "amp, amps"), Unit("kA", 1e3)),
+    "current": _kind(
+        "A", Dimension(current=1), Unit("A", 1, "amp, amps, ampere, amperes"), Unit("kA", 1e3)
+    ),
     "resistance": _kind(
         "Ω",
         Dimension(mass=1, length=2, time=-3, current=-2),

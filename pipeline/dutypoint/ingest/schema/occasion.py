@@ -10,7 +10,7 @@ from dutypoint.textfiles.validation import Date, Model, Text
 from dutypoint.units import Amount
 
 Latitude = Annotated[Amount, Measure("angle", at_least=-math.pi / 2, at_most=math.pi / 2)]
-Barometric = Annotated[Amount, Measure("pressure", at_least=40e3, at_most=160e3)]
+Barometric = Annotated[Amount, Measure("pressure", at_least=40e3, at_most=160e3, datum="absolute")]
 
 
 class Liquid(Model):

@@ -1,0 +1,145 @@
+"""A sheet of readings, as a test bed keeps it, to rows of values in SI.
+
+docs/readings.md says what is read, and what is refused for fear of a misreading.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse, suggest
+from dutypoint.ingest.readings.identify import identify_columns
+from dutypoint.ingest.readings.layout import Table, find_table
+from dutypoint.ingest.readings.numbers import Convention, settle
+from dutypoint.ingest.readings.points import blank_names, make_entries
+from dutypoint.ingest.readings.rows import Mask, first_few, sort_rows
+from dutypoint.ingest.readings.rules import Rules, read_rules
+from dutypoint.ingest.readings.values import number_texts, read_series
+from dutypoint.ingest.record import Column, Readings
+from dutypoint.ingest.schema.readings import Source
+from dutypoint.ingest.sheets.grid import Grid
+
+__all__ = ["Rules", "read_readings", "read_rules"]
+
+_DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs"}
+
+
+def read_readings(grids: Sequence[Grid], source: Source, rules: Rules, group_by: str) -> Readings:
+    """Rows take their name from the column `group_by`, which is point or series."""
+    table = _choose_table(grids, source.sheet, rules)
+    grid = table.sheet.grid
+    problems: list[Problem] = []
+    cells = [table.cells(index) for index in range(len(table.headers))]
+    columns = identify_columns(table, cells, rules, group_by, problems)
+    if not any(column.term for column in columns.values()):
+        raise InputError(*(problems or [_no_readings(grid)]))
+    kept, left_out = sort_rows(table, cells, columns, problems)
+    if not kept.any():
+        raise InputError(*(problems or [_no_readings(grid)]))
+    cells = [column.only(kept) for column in cells]
+    rows = np.asarray(table.body)[kept]
+
+    def place_in(index: int) -> Callable[[int], Place]:
+        return lambda row: table.sheet.place(int(rows[row]), index)
+
+    texts = chain.from_iterable(number_texts(cells[i]) for i, c in columns.items() if c.unit)
+    convention = _stated(source) or settle(texts, grid.delimiter)
+    series, labels = [], {}
+    for index, column in columns.items():
+        if column.unit:
+            arguments = (column.name, column.unit, cells[index], convention, place_in(index))
+            series.append(read_series(*arguments, problems))
+        elif column.name == group_by or (column.name and source.logger):
+            labels[column.name] = cells[index]
+            problems += blank_names(column.name, cells[index], place_in(index))
+    refuse(problems)
+    try:
+        entries = make_entries(
+            labels, series, group_by, source.logger, lambda row: table.row_place(int(rows[row]))
+        )
+    except BadValueError as error:
+        raise InputError(error.at(Place(grid.file, sheet=grid.sheet))) from error
+    notes = list(_notes(table, convention, left_out, rules))
+    if "reading.samples" in entries[0].inputs:
+        notes.append(f"{len(rows)} samples are averaged, point by point.")
+    return _with_constants(
+        Readings(tuple(columns.values()), tuple(entries), " ".join(notes)), rules
+    )
+
+
+def _choose_table(grids: Sequence[Grid], sheet: str | None, rules: Rules) -> Table:
+    place = Place(grids[0].file)
+    if sheet:
+        named = [grid for grid in grids if grid.sheet.strip().casefold() == sheet.casefold()]
+        if not named:
+            remedy = suggest(sheet, [grid.sheet for grid in grids if grid.sheet])
+            raise InputError(Problem(place, f"The file has no sheet {quoted(sheet)}.", remedy))
+        grids = named
+    tables = [table for grid in grids if (table := find_table(grid, rules))]
+    if len(tables) > 1:
+        tables = [table for table in tables if table.has_figures()] or tables[:1]
+    if len(tables) > 1:
+        names = [table.sheet.grid.sheet for table in tables]
+        fault = f"Several sheets hold readings: {', '.join(map(quoted, names))}."
+        remedy = f"Choose in the job, as in 'readings: {{file: {place.file}, sheet: {names[0]}}}'."
+        raise InputError(Problem(place, fault, remedy))
+    if not tables:
+        raise InputError(
+            Problem(
+                replace(place, sheet=grids[0].sheet if len(grids) == 1 else ""),
+                "No header of readings was found.",
+                "Head the columns as in 'flow [m3/h]' and 'head [m]', "
+                "or say what your headers mean under 'columns' in the job.",
+            )
+        )
+    return tables[0]
+
+
+def _no_readings(grid: Grid) -> Problem:
+    remedy = "Give a header such as 'flow [m3/h],head [m]', then a line for each reading."
+    what = "sheet" if grid.sheet else "file"
+    return Problem(Place(grid.file, sheet=grid.sheet), f"The {what} holds no readings.", remedy)
+
+
+def _stated(source: Source) -> Convention | None:
+    return Convention(source.decimal, "as the job says", is_stated=True) if source.decimal else None
+
+
+def _notes(table: Table, convention: Convention, left_out: Mask, rules: Rules) -> Iterator[str]:
+    grid, across = table.sheet.grid, table.sheet.across
+    if grid.sheet:
+        yield f"Sheet {quoted(grid.sheet)}."
+    else:
+        delimiter = _DELIMITERS.get(grid.delimiter, quoted(grid.delimiter))
+        yield f"Text in {grid.encoding}, with {delimiter} between cells."
+    if convention.decimal or convention.commas_part_cells:
+        yield f"Numbers have a decimal {convention.decimal or 'point'}."
+    if across:
+        yield "Points run across the columns."
+    if left_out.any():
+        cells = [table.sheet.place(table.body[row], 0).cell for row in first_few(left_out)]
+        names = [cell.rstrip("0123456789") if across else cell[1:] for cell in cells]
+        more = " and more" if left_out.sum() > len(names) else ""
+        what = ("column" if across else "row") + ("s" if len(names) > 1 else "")
+        yield f"Left out as notes, summaries or blanks: {what} {', '.join(names)}{more}."
+    matched = set(map(rules.key, table.headers))
+    if idle := [quoted(key) for key in rules.by_header if key not in matched]:
+        yield f"The job's columns name headers that are not here: {', '.join(idle)}."
+
+
+def _with_constants(readings: Readings, rules: Rules) -> Readings:
+    """A constant stands in for a column that the table lacks."""
+    present = {column.name for column in readings.columns}
+    columns, inputs = list(readings.columns), {}
+    for name, given in rules.constants.items():
+        if name in present:
+            note = "The table has its own column, so the job's constant is not used."
+            columns.append(Column(name, "", None, None, given.place, note))
+        else:
+            note = f"A constant from the job: {given.text}."
+            columns.append(Column(name, name, given.term, given.unit, given.place, note))
+            inputs[f"reading.{name}"] = given
+    rows = tuple(replace(row, inputs={**row.inputs, **inputs}) for row in readings.rows)
+    return replace(readings, columns=tuple(columns), rows=rows)

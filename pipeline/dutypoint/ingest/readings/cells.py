@@ -1,0 +1,74 @@
+"""The cells of one column."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dutypoint.ingest.readings.words import words
+from dutypoint.ingest.sheets.grid import Cell, Percentage
+
+_STARTS_AS_NUMBER = re.compile(r"[-+−–]?\s?[.,]?[0-9]")
+_FAILED_NUMBER = re.compile(r"#\w.*|err:\d+|[-+−]?(?:nan|inf|infinity|∞)", re.IGNORECASE)
+
+
+def shown(cell: Cell) -> str:
+    """As a spreadsheet shows it, to its full precision."""
+    if isinstance(cell, Percentage):
+        return f"{cell.fraction * 100:.15g} %"
+    return f"{cell:.15g}" if isinstance(cell, float) else " ".join(str(cell).split())
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip()
+
+
+def is_absent(cell: Cell) -> bool:
+    """It is blank, or says that no reading was taken."""
+    return isinstance(cell, str) and (
+        not (text := cell.strip()) or text.casefold() in words().no_reading
+    )
+
+
+def is_figure(cell: Cell) -> bool:
+    """It is meant for a number, whether or not it is a sound one."""
+    if isinstance(cell, str):
+        return bool(_STARTS_AS_NUMBER.match(text := cell.strip()) or _FAILED_NUMBER.fullmatch(text))
+    return isinstance(cell, float | Percentage)
+
+
+@dataclass(frozen=True, slots=True)
+class Cells:
+    """Each different cell is kept, and judged, once: a logger's samples repeat a great deal."""
+
+    distinct: list[Cell]
+    codes: NDArray[np.intp]
+    """For each row, an index into `distinct`."""
+
+    @classmethod
+    def of(cls, cells: Iterable[Cell]) -> Self:
+        seen: dict[Cell, int] = {}
+        # As a key, True would pass for 1.0.
+        keys = (str(cell) if cell is True or cell is False else cell for cell in cells)
+        codes = np.fromiter((seen.setdefault(key, len(seen)) for key in keys), np.intp)
+        return cls(list(seen), codes)
+
+    def __getitem__(self, row: int) -> Cell:
+        return self.distinct[int(self.codes[row])]
+
+    def where(self, holds: Callable[[Cell], object]) -> NDArray[np.bool_]:
+        """For each row, whether this holds of its cell."""
+        return np.array([bool(holds(cell)) for cell in self.distinct], bool)[self.codes]
+
+    def only(self, rows: NDArray[np.bool_]) -> "Cells":
+        codes = self.codes[rows]
+        kept = np.bincount(codes, minlength=len(self.distinct)) > 0
+        distinct = [cell for cell, keep in zip(self.distinct, kept.tolist(), strict=True) if keep]
+        return Cells(distinct, (np.cumsum(kept) - 1)[codes])
+
+    def first(self, code: int) -> int:
+        """The first row that holds this one of the distinct cells."""
+        return int(np.argmax(self.codes == code))

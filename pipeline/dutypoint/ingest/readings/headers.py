@@ -1,0 +1,126 @@
+"""A header's text to the words that name the column, and its unit."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from functools import lru_cache
+
+from dutypoint.ingest.columns import COLUMNS
+from dutypoint.ingest.readings.words import Phrase, split_words, words
+from dutypoint.units import KINDS, is_unit
+
+_LONGEST_HEADER = 120
+_NEARLY = 0.8
+_DATUMS = frozenset(("absolute", "gauge", "vacuum"))
+_BEFORE_UNIT = re.compile(r"[\s,_/\[(]")
+_BRACKETED = re.compile(r"\[[^\[\]]*\]|\((?:[^()]|\([^()]*\))*\)")
+# Nothing else on a test bed is read in the units of these.
+_TOLD_BY_UNIT = ("speed", "flow", "torque")
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    words: Phrase
+    unit: str = ""
+    names: tuple[str, ...] = ()
+    """The columns that the words can name."""
+    datums: Phrase = frozenset()
+    """Words that say from what a pressure is measured."""
+
+    @property
+    def is_row_number(self) -> bool:
+        return self.words in words().row_numbers
+
+    @property
+    def is_other(self) -> bool:
+        """It is known to name something that is not a reading."""
+        return not self.names and bool(self.words & words().others)
+
+
+@lru_cache(maxsize=4096)
+def parse_header(header: str) -> Heading:
+    """
+    >>> parse_header("Flow Rate Q, l/s").names, parse_header("Suction (bar(a))").unit
+    (('flow', 'mass_flow'), 'bar(a)')
+    """
+    headings = [_heading(name, unit) for name, unit in _splits(header[:_LONGEST_HEADER])]
+    return max(headings, key=lambda heading: (bool(heading.names), _has_unit(heading)))
+
+
+def fits(unit: str, name: str) -> bool:
+    return name in COLUMNS and is_unit(unit, COLUMNS[name].term.kind)
+
+
+def near_miss(heading: Heading, present: set[str]) -> str:
+    """A column that an unknown header may be meant for, and whose loss could change the result."""
+    text = " ".join(sorted(heading.words))
+    misspelt, contained = [], []
+    for known, names in words().names.items():
+        spelt = " ".join(sorted(known))
+        for name in names:
+            if len(spelt) < 3 or (heading.unit and not fits(heading.unit, name)):
+                continue
+            likeness = SequenceMatcher(None, text, spelt).ratio()
+            if likeness >= _NEARLY or sorted(text) == sorted(spelt):
+                misspelt.append((likeness, name))
+            elif name in COLUMNS and name not in present and known <= heading.words:
+                contained.append((likeness, name))
+    if found := misspelt or contained:
+        return max(found, key=lambda pair: pair[0])[1]
+    return next((n for n in _TOLD_BY_UNIT if n not in present and fits(heading.unit, n)), "")
+
+
+def _splits(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to part a name from a unit, the likeliest first."""
+    starts = [found.start() for found in _BEFORE_UNIT.finditer(header) if found.start()]
+    for start in starts:
+        if (unit := _bare(header[start:])) and _is_any_unit(unit):
+            yield header[:start], unit
+    for found in _BRACKETED.finditer(header):
+        if _is_any_unit(unit := _bare(found[0])) and found.end() < len(header):
+            yield f"{header[: found.start()]} {header[found.end() :]}", unit
+    yield header, ""
+    for found in _BRACKETED.finditer(header):
+        if found.end() == len(header):
+            yield header[: found.start()], _bare(found[0])
+
+
+def _bare(unit: str) -> str:
+    """Without what stands between it and the name, and without its brackets."""
+    unit = re.sub(r"^[\s,_/]*(?:in\s+(?=\S))?", "", unit, flags=re.IGNORECASE)
+    return unit[1:-1].strip() if _BRACKETED.fullmatch(unit) else unit
+
+
+def _is_any_unit(text: str) -> bool:
+    return any(is_unit(text, kind) for kind in KINDS)
+
+
+def _has_unit(heading: Heading) -> bool:
+    if heading.names:
+        return any(fits(heading.unit, name) for name in heading.names)
+    return bool(heading.unit)
+
+
+def _heading(name: str, unit: str) -> Heading:
+    said = frozenset(split_words(name))
+    unit = "" if unit in words().no_reading else unit
+    plain = said - words().fillers
+    for kept in (said, plain, plain - {"gauge"}, plain - _DATUMS):
+        if names := _names(kept):
+            return Heading(
+                kept, unit or words().units.get(kept, ""), names, (said - kept) & _DATUMS
+            )
+    return Heading(said, unit)
+
+
+def _names(said: Phrase) -> tuple[str, ...]:
+    """A symbol may stand beside the words, as in "Total head H", if it means the same."""
+    known = words().names
+    if said in known:
+        return known[said]
+    for symbol in sorted(said, key=lambda word: (len(word), word)):
+        meant = known.get(frozenset((symbol,)), ()) if len(symbol) <= 3 else ()
+        if names := tuple(name for name in known.get(said - {symbol}, ()) if name in meant):
+            return names
+    return ()

@@ -1,0 +1,117 @@
+"""Which of a table's columns are read, as what, and why the others are not."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from dutypoint.errors import BadValueError, Problem, quoted
+from dutypoint.ingest.columns import COLUMNS
+from dutypoint.ingest.readings.cells import Cells, is_absent, is_figure
+from dutypoint.ingest.readings.headers import Heading, fits, near_miss, parse_header
+from dutypoint.ingest.readings.layout import Table
+from dutypoint.ingest.readings.meanings import Meaning, find_meaning, mapping
+from dutypoint.ingest.readings.rules import Rules
+from dutypoint.ingest.record import Column
+from dutypoint.ingest.schema.readings import ColumnRule
+from dutypoint.units import find_unit, split_datum
+
+_UNKNOWN = "Not a known column."
+# The job may say which gallon or horsepower these mean.
+_LOOSE = ("gpm", "hp", "bhp")
+
+
+def identify_columns(
+    table: Table, cells: Sequence[Cells], rules: Rules, group_by: str, problems: list[Problem]
+) -> dict[int, Column]:
+    """By their index in the table. A column with neither header nor content is left out."""
+    columns: dict[int, Column] = {}
+    for index, header in enumerate(table.headers):
+        filled = not all(map(is_absent, cells[index].distinct))
+        if not header and not filled:
+            continue
+        column = Column(header, "", None, None, table.header_place(index))
+        try:
+            meaning = Meaning(notes=("It holds no readings.",))
+            if filled:
+                meaning = _meaning(header, rules.find(header), cells[index], group_by)
+            columns[index] = _settled(column, meaning, columns)
+        except BadValueError as error:
+            problems.append(error.at(column.place))
+            columns[index] = column
+    if group_by == "point" and not any(column.name == "point" for column in columns.values()):
+        _take_row_numbers(columns)
+    present = {column.name for column in columns.values()}
+    for index, column in columns.items():
+        if column.note == _UNKNOWN:
+            try:
+                _refuse_near_miss(column.header, cells[index], present)
+            except BadValueError as error:
+                problems.append(error.at(column.place))
+    return columns
+
+
+def _meaning(header: str, rule: ColumnRule | None, cells: Cells, group_by: str) -> Meaning:
+    if rule and rule.ignore:
+        return Meaning(notes=("The job says to ignore it.",))
+    heading = _as_ruled(header, rule) if rule else parse_header(header)
+    if group_by in heading.names:
+        return Meaning(group_by)
+    if "point" in heading.names:
+        return Meaning("point")
+    if "series" in heading.names:
+        return Meaning(notes=("Only an NPSH test has series.",))
+    if heading.names:
+        meaning = find_meaning(header, heading, cells)
+        return replace(meaning, notes=("As the job says.", *meaning.notes)) if rule else meaning
+    if rule:
+        fault = f"The job gives {quoted(header)} a unit, but it is not a known column."
+        raise BadValueError(fault, f"Name it too: {mapping(header, f'NAME [{rule.unit}]')}.")
+    return Meaning(notes=("Not a reading that is used." if heading.is_other else _UNKNOWN,))
+
+
+def _as_ruled(header: str, rule: ColumnRule) -> Heading:
+    """The job gives a unit that is missing or unknown. It cannot overrule one that is stated."""
+    heading = parse_header(header)
+    if rule.name:
+        heading = replace(heading, words=frozenset(rule.name.split("_")), names=(rule.name,))
+    if not rule.unit:
+        return heading
+    datums = heading.datums
+    for name in heading.names:
+        if fits(heading.unit, name) and fits(rule.unit, name):
+            (own, datum), (ruled, _) = split_datum(heading.unit), split_datum(rule.unit)
+            kind = COLUMNS[name].term.kind
+            if find_unit(own, kind) != find_unit(ruled, kind) and own.casefold() not in _LOOSE:
+                fault = f"{quoted(header)} gives one unit, and the job gives {quoted(rule.unit)}."
+                raise BadValueError(fault, "Correct the header, or the job's 'columns'.")
+            datums |= {datum}
+    return replace(heading, unit=rule.unit, datums=datums)
+
+
+def _settled(column: Column, meaning: Meaning, earlier: Mapping[int, Column]) -> Column:
+    for other in earlier.values():
+        if meaning.name and other.name == meaning.name:
+            raise BadValueError(
+                f"There are two columns of {meaning.name}: "
+                f"{quoted(other.header)} and {quoted(column.header)}.",
+                f"Keep one, or {mapping(column.header, 'ignore')}.",
+            )
+    term = COLUMNS[meaning.name].term if meaning.name in COLUMNS else None
+    note = " ".join(meaning.notes)
+    return replace(column, name=meaning.name, term=term, unit=meaning.unit, note=note)
+
+
+def _take_row_numbers(columns: dict[int, Column]) -> None:
+    for index, column in columns.items():
+        if column.note == _UNKNOWN and parse_header(column.header).is_row_number:
+            columns[index] = replace(column, name="point", note="")
+            return
+
+
+def _refuse_near_miss(header: str, cells: Cells, present: set[str]) -> None:
+    heading = parse_header(header)
+    name = "" if not header or heading.is_row_number else near_miss(heading, present)
+    if name and (name not in COLUMNS or any(map(is_figure, cells.distinct))):
+        raise BadValueError(
+            f"{quoted(header)} is not a known column, and may be meant for {name}.",
+            f'If it is, head it so, or {mapping(header, name)}. If not, put "ignore" there.',
+        )

@@ -1,0 +1,112 @@
+"""What one column holds, from its header, its unit and the job's word for it."""
+
+from dataclasses import dataclass
+
+from dutypoint.errors import BadValueError, quoted
+from dutypoint.ingest.columns import COLUMNS
+from dutypoint.ingest.readings.cells import Cells, is_figure, shown
+from dutypoint.ingest.readings.headers import Heading, fits
+from dutypoint.units import KINDS, Unit, find_unit, is_unit, split_datum
+
+_ROUTES = {
+    ("inlet_pressure", "absolute"): "inlet_absolute_pressure",
+    ("outlet_pressure", "absolute"): "outlet_absolute_pressure",
+    ("inlet_pressure", "vacuum"): "inlet_vacuum",
+    ("inlet_absolute_pressure", "absolute"): "inlet_absolute_pressure",
+    ("outlet_absolute_pressure", "absolute"): "outlet_absolute_pressure",
+    ("inlet_vacuum", "vacuum"): "inlet_vacuum",
+}
+_GAUGES = ("inlet_pressure", "outlet_pressure")
+_VACUUM_UNITS = ("mmHg", "cmHg", "inHg", "torr")
+_UNIT_NOTES = {
+    "hp": "The horsepower is 745.7 W, not the metric one.",
+    "US gpm": "The gallons are US gallons.",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    name: str = ""
+    unit: Unit | None = None
+    notes: tuple[str, ...] = ()
+
+
+def mapping(header: str, rule: str) -> str:
+    """How a remedy words a line of the job's `columns`."""
+    return f'under \'columns\' in the job put "{header}": "{rule}"'
+
+
+def find_meaning(header: str, heading: Heading, cells: Cells) -> Meaning:
+    """For a heading that names one or more columns of numbers."""
+    written = heading.unit or ("%" if _are_percentages(cells) else "")
+    name = _by_unit(header, heading.names, written)
+    kind = COLUMNS[name].term.kind
+    spelling, datum = split_datum(written) if kind == "pressure" else (written, "")
+    unit = find_unit(spelling, kind)
+    datums = (heading.datums | {datum}) - {""}
+    notes = [_UNIT_NOTES[unit.symbol]] if unit.symbol in _UNIT_NOTES else []
+    if name in _GAUGES and not datums:
+        notes.append("Taken as gauge pressure, since it is not marked absolute.")
+    name = _by_datum(header, name, datums)
+    if heading.words != frozenset(name.split("_")) and datum != "gauge":
+        _refuse_possible_vacuum(header, name, unit, cells)
+    return Meaning(name, unit, tuple(notes))
+
+
+def _are_percentages(cells: Cells) -> bool:
+    figures = [shown(cell) for cell in cells.distinct if is_figure(cell)]
+    return bool(figures) and all(text.endswith("%") for text in figures)
+
+
+def _by_unit(header: str, names: tuple[str, ...], unit: str) -> str:
+    fitting = [name for name in names if fits(unit, name)]
+    if len(fitting) == 1:
+        return fitting[0]
+    if fitting:
+        labels = " or ".join(COLUMNS[name].term.label.lower() for name in fitting)
+        remedy = f'Say which: {mapping(header, fitting[0])}, or "{fitting[1]}".'
+        raise BadValueError(f"{quoted(header)} may be {labels}.", remedy)
+    kinds = [COLUMNS[name].term.kind for name in names]
+    if not unit:
+        usual = f"{names[0]} [{KINDS[kinds[0]].units[0].symbol}]"
+        remedy = f"Put its unit in brackets, as in '{usual}', or {mapping(header, usual)}."
+        raise BadValueError(f"The column {quoted(header)} has no unit.", remedy)
+    if names == ("head",) and is_unit(unit, "pressure"):
+        raise BadValueError(
+            f"{quoted(unit)} is a unit of pressure, and head is a height of the pumped liquid.",
+            f"If it is metres of that liquid, {mapping(header, 'head [m]')}. "
+            "If it is outlet less inlet pressure, name it differential_pressure.",
+        )
+    quantities = " or ".join(kind.replace("_", " ") for kind in kinds)
+    symbols = dict.fromkeys(unit.symbol for kind in kinds for unit in KINDS[kind].units)
+    remedy = f"Use one of: {', '.join(symbols)}." if any(symbols) else "Leave the unit out."
+    raise BadValueError(f"{quoted(unit)} is not a unit of {quantities}.", remedy)
+
+
+def _by_datum(header: str, name: str, datums: frozenset[str]) -> str:
+    """A vacuum gauge is a gauge, so those two words do not contradict each other."""
+    said = datums - {"gauge"} if "vacuum" in datums else datums
+    if not said or (said == {"gauge"} and "absolute" not in name):
+        return name
+    if len(said) == 1 and (routed := _ROUTES.get((name, *said))):
+        return routed
+    raise BadValueError(
+        f"{quoted(header)} is marked {' and '.join(sorted(datums))}, which {name} cannot be.",
+        "Mark a pressure as gauge or as absolute, as in 'bar(g)' or 'bar(a)', in one way only.",
+    )
+
+
+def _refuse_possible_vacuum(header: str, name: str, unit: Unit, cells: Cells) -> None:
+    """Test beds write a vacuum or a suction lift without its sign."""
+    if name == "inlet_pressure" and unit.symbol in _VACUUM_UNITS:
+        below = "If it is below, use inlet_vacuum; if absolute, inlet_absolute_pressure."
+    elif name == "inlet_gauge_head":
+        below = "If it is below, as a suction lift is, write the readings with a minus sign."
+    else:
+        return
+    figures = [shown(cell) for cell in cells.distinct if is_figure(cell)]
+    if any(text.strip("0.,") for text in figures) and not any(t[0] in "-−–" for t in figures):
+        raise BadValueError(
+            f"{quoted(header)} is never negative, so it may be above the atmosphere or below.",
+            f"If it is above, {mapping(header, name)}. {below}",
+        )

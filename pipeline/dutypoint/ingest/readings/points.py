@@ -1,0 +1,70 @@
+"""Which rows make up each point or run, and whether they are a logger's samples."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dutypoint.errors import BadValueError, Place, Problem
+from dutypoint.ingest.readings.cells import Cells, is_blank, shown
+from dutypoint.ingest.readings.entries import averaged, each_row
+from dutypoint.ingest.readings.rows import first_few
+from dutypoint.ingest.readings.values import Series
+from dutypoint.ingest.record import Entry
+
+MOST_SETS = 50
+"""A point with more rows than this is taken for a logger's samples."""
+MOST_ENTRIES = 2000
+"""Rows that are judged one by one, or points after averaging."""
+
+
+def blank_names(name: str, cells: Cells, place: Callable[[int], Place]) -> list[Problem]:
+    fault, remedy = f"The {name} is blank.", f"Name each row's {name}."
+    return [Problem(place(row), fault, remedy) for row in first_few(cells.where(is_blank))]
+
+
+def make_entries(
+    labels: Mapping[str, Cells],
+    table: Sequence[Series],
+    group_by: str,
+    logger: bool | None,
+    place: Callable[[int], Place],
+) -> list[Entry]:
+    """The rows of an NPSH run differ on purpose, so they are averaged only if the job says so."""
+    count = len(table[0].values)
+
+    def name(row: int) -> str:
+        if group_by in labels:
+            return shown(labels[group_by][row])
+        return str(row + 1) if group_by == "point" else "1"
+
+    if logger and "point" not in labels:
+        fault = "Samples cannot be averaged without a column that names each one's point."
+        raise BadValueError(fault, "Add the column 'point', or name it under 'columns' in the job.")
+    if logger or (logger is None and group_by == "point" and "point" in labels):
+        points = _points(labels)
+        if logger or max(map(len, points)) > MOST_SETS:
+            _limit(len(points), "points")
+            return [averaged(name(int(rows[0])), rows, table, place) for rows in points]
+    _limit(count, "rows that are not averaged")
+    return list(each_row([name(row) for row in range(count)], table, place))
+
+
+def _points(labels: Mapping[str, Cells]) -> list[NDArray[np.intp]]:
+    """The rows of each point, in the order of the file."""
+    keys = np.zeros(len(labels["point"].codes), np.intp)
+    for cells in labels.values():
+        names = Cells.of(map(shown, cells.distinct))
+        keys = keys * len(names.distinct) + names.codes[cells.codes]
+    order = np.argsort(keys, kind="stable")
+    points = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
+    return sorted(points, key=lambda rows: int(rows[0]))
+
+
+def _limit(count: int, what: str) -> None:
+    if count > MOST_ENTRIES:
+        raise BadValueError(
+            f"The table has {count} {what}, and the most is {MOST_ENTRIES}.",
+            "If they are a logger's samples, give the samples of each point one name in the column "
+            "'point', and put 'logger: yes' beside the file's name in the job.",
+        )

@@ -1,0 +1,131 @@
+"""Which rows under the header are readings, and which are notes, summaries or faults."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dutypoint.errors import Problem, quoted
+from dutypoint.ingest.readings.cells import Cells, is_absent, is_blank, is_figure, shown
+from dutypoint.ingest.readings.layout import Table
+from dutypoint.ingest.readings.words import split_words, words
+from dutypoint.ingest.record import Column
+from dutypoint.ingest.sheets.grid import Cell
+
+Mask = NDArray[np.bool_]
+MOST_PROBLEMS = 20
+"""Of one kind. More would say nothing new."""
+
+
+def first_few(rows: Mask) -> list[int]:
+    return [int(row) for row in np.flatnonzero(rows)[:MOST_PROBLEMS]]
+
+
+def sort_rows(
+    table: Table, cells: Sequence[Cells], columns: Mapping[int, Column], problems: list[Problem]
+) -> tuple[Mask, Mask]:
+    """The rows of readings, and the rows that hold something else and are left out."""
+    read = [index for index, column in columns.items() if column.term]
+    named = [index for index, column in columns.items() if column.name and not column.term]
+    labels = [index for index in columns if index <= max(read) or index in named]
+    figures: NDArray[np.intp] = np.sum([cells[index].where(is_figure) for index in read], axis=0)
+    filled = ~np.logical_and.reduce([column.where(is_blank) for column in cells])
+    with_text = ~np.logical_and.reduce([cells[index].where(is_absent) for index in read])
+    with_marks = ~np.logical_and.reduce([cells[index].where(is_blank) for index in read])
+
+    notes = _notes_under(table, figures, filled)
+    summaries = np.logical_or.reduce([cells[index].where(_is_statistic) for index in labels])
+    rows = with_text & ~notes & ~summaries
+    captions = np.logical_or.reduce([cells[index].where(_is_words) for index in labels])
+    captions &= (figures == 0) & (with_text | ~with_marks) & ~notes & ~summaries
+    for row in first_few(captions):
+        index = next(index for index in labels if _is_words(cells[index][row]))
+        fault = f"{quoted(shown(cells[index][row]))} stands among the readings, with no number."
+        remedy = "Keep one table of measured readings on the sheet, with any notes under it."
+        problems.append(Problem(table.sheet.place(table.body[row], index), fault, remedy))
+    rows &= ~captions
+    for index in labels:
+        for row in first_few(cells[index].where(_is_doubtful) & rows):
+            label = shown(cells[index][row])
+            fault = f"The row {quoted(label)} may be a summary or the contract's figures."
+            remedy = f"If so, remove it. If it was measured, give it a number, as in '4 {label}'."
+            problems.append(Problem(table.sheet.place(table.body[row], index), fault, remedy))
+            rows[row] = False
+    for row, problem in _ragged(table, rows, read):
+        problems.append(problem)
+        rows[row] = False
+    problems += _unheaded(table, cells, columns, rows)
+    return rows, filled & ~rows
+
+
+def _is_words(cell: Cell) -> bool:
+    return isinstance(cell, str) and not is_figure(cell) and not is_absent(cell)
+
+
+def _is_statistic(cell: Cell) -> bool:
+    return _is_words(cell) and bool(words().statistics & set(split_words(str(cell))[:1]))
+
+
+def _is_doubtful(cell: Cell) -> bool:
+    said = frozenset(split_words(str(cell)) if _is_words(cell) else ())
+    return said - words().fillers - {"point"} in words().doubtful_rows
+
+
+def _notes_under(table: Table, figures: NDArray[np.intp], filled: Mask) -> Mask:
+    """The last rows, if they have no figures, or a label and a figure apart from the table."""
+    notes = np.zeros(len(filled), bool)
+    apart = False
+    start = len(filled)
+    for row in reversed(range(len(filled))):
+        if filled[row]:
+            cells = table.sheet.rows[table.body[row]]
+            label = next((cell for cell in cells if not is_blank(cell)), "")
+            is_labelled = _is_words(label) and shown(label).endswith((":", "="))
+            if figures[row] and not is_labelled:
+                if figures[row] > 1 or not _is_words(label):
+                    break
+                apart = True
+            elif is_figure(label) and sum(map(_is_words, cells)) > 1:
+                break  # A numbered point whose readings are all mistyped.
+        else:
+            apart = False
+        if not apart:
+            start = row
+    notes[start:] = figures[:start].any()
+    return notes
+
+
+def _ragged(table: Table, rows: Mask, read: list[int]) -> Iterator[tuple[int, Problem]]:
+    """In a text file, a cell too many or too few moves readings into the wrong columns."""
+    grid = table.sheet.grid
+    remedy = "Give one cell for each column, blank if unread, and use a decimal point."
+    if not grid.delimiter or not rows.any():
+        return
+    if table.sheet.across:
+        last = table.body[int(np.flatnonzero(rows)[-1])]
+        for line in read:
+            if len(grid.rows[line]) <= last:
+                fault = "The line has fewer cells than the others."
+                yield 0, Problem(grid.place(line, 0), fault, remedy)
+        return
+    width = len(grid.rows[table.header_row])
+    lengths = np.array([len(grid.rows[row]) for row in table.body])
+    wrong = lengths <= max(read)
+    if grid.delimiter == "," and lengths[rows].min() != lengths[rows].max():
+        wrong |= lengths > width
+    for row in first_few(wrong & rows):
+        fault = f"The line has {lengths[row]} cells, and the header has {width}."
+        yield row, Problem(table.row_place(table.body[row]), fault, remedy)
+
+
+def _unheaded(
+    table: Table, cells: Sequence[Cells], columns: Mapping[int, Column], rows: Mask
+) -> Iterator[Problem]:
+    """Figures left of the first header only number the rows."""
+    first = min(index for index, column in columns.items() if column.header)
+    for index, column in columns.items():
+        if index > first and not column.header:
+            for row in first_few(cells[index].where(is_figure) & rows)[:1]:
+                fault = f"{quoted(shown(cells[index][row]))} has no header."
+                remedy = "Name the column. If a decimal comma has split a number, use a point."
+                yield Problem(table.sheet.place(table.body[row], index), fault, remedy)

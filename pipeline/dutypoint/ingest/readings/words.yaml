@@ -1,0 +1,104 @@
+# The words in which test beds head their columns. Case, punctuation and the order of words do not
+# matter. Words that stand under several names are settled by the unit, or else refused.
+
+names:
+  point: point, point no, point number, test point, test point no, pt, pt no, run, run no, load point
+  series: series, series no, run, run no
+  speed: speed, n, rpm, pump speed, shaft speed, test speed, rotational speed, speed of rotation
+  flow: >-
+    flow, q, flow rate, flowrate, rate of flow, capacity, discharge, discharge rate, delivery,
+    volume flow, volume flow rate, volumetric flow, volumetric flow rate, pump flow, gpm, lps, lpm
+  mass_flow: mass flow, mass flow rate, flow, flow rate, q, qm
+  head: >-
+    head, h, total head, tdh, total dynamic head, pump head, pump total head, differential head,
+    total differential head, total manometric head
+  inlet_pressure: >-
+    inlet pressure, inlet, suction pressure, suction, suction head, inlet head, intake pressure,
+    p1, ps, pin, p in, p suction
+  outlet_pressure: >-
+    outlet pressure, outlet, discharge pressure, discharge, discharge head, delivery pressure,
+    delivery, delivery head, outlet head, p2, pd, pout, p out, p discharge
+  inlet_vacuum: vacuum
+  inlet_gauge_head: inlet head, inlet, inlet pressure, suction head, suction, suction pressure, hs
+  outlet_gauge_head: >-
+    outlet head, outlet, outlet pressure, discharge head, discharge, discharge pressure,
+    delivery head, delivery, delivery pressure, hd
+  differential_pressure: differential pressure, pressure rise
+  torque: torque, t, m, shaft torque
+  power: >-
+    power, p, p2, shaft power, pump power, pump input, pump power input, brake power, bhp, bkw,
+    brake horsepower, brake horse power, absorbed power, power input, input, kw, hp
+  motor_power: >-
+    motor power, p1, pgr, motor input, motor power input, electrical power, electric power,
+    electrical input, electrical power input, wattmeter, power input, input, kw, hp
+  wattmeter_1: w1
+  wattmeter_2: w2
+  motor_efficiency: motor efficiency, η motor
+  voltage: voltage, u, v, volts, line voltage, supply voltage, motor voltage
+  current: current, i, amps, amperes, line current, motor current
+  power_factor: power factor, pf, p f, cos phi, cosphi, cos φ, cosφ, motor power factor
+  frequency: frequency, f, hz, supply frequency
+  temperature: >-
+    temperature, t, water temperature, liquid temperature, fluid temperature, inlet temperature,
+    suction temperature
+  temperature_rise: temperature rise, δt, delta t
+  npsh: npsh, npsha, npsh available
+
+# These name the points only if no other column does.
+row_numbers: no, nr, number, sl no, s no, sr no, serial no, reading no, test no, obs no
+
+abbreviations:
+  press: pressure
+  pres: pressure
+  pr: pressure
+  suct: suction
+  suc: suction
+  disch: discharge
+  del: delivery
+  diff: differential
+  temp: temperature
+  freq: frequency
+  eff: efficiency
+  abs: absolute
+  vac: vacuum
+
+# Words that are their own unit, if the header gives no other.
+units:
+  rpm: rpm
+  gpm: gpm
+  lps: lps
+  lpm: lpm
+  bhp: hp
+  brake horsepower: hp
+  brake horse power: hp
+  bkw: kW
+  kw: kW
+  hp: hp
+  volts: V
+  amps: A
+  amperes: A
+  hz: Hz
+
+# Words that add nothing to a name.
+fillers: measured, observed, actual, reading, readings, value, values, data, electrical
+
+# A header with one of these words is no reading, however like one it looks.
+others: >-
+  efficiency, η, remark, remarks, comment, comments, note, notes, date, time, timestamp, vibration,
+  noise, bearing, winding, ambient, room, velocity, hydraulic, whp, corrected, converted,
+  translated, rated, guaranteed, specified, npshr, npsh3
+
+# A cell that starts with one of these, in the row above the header, heads a group of columns.
+groups: >-
+  suction, inlet, delivery, discharge, outlet, motor, electrical, pressure, head, power, flow,
+  measured, observed, corrected, converted, translated, calculated, rated, guaranteed
+
+no_reading: "-, --, ---, –, —, −, n/a, n.a., n.a, na"
+
+# A row whose label starts with one of these is worked out from the others, and is left out.
+statistics: average, averages, avg, mean, median, total, totals, sum, std, stdev
+
+# A row with such a label may or may not have been measured, and is refused.
+doubtful_rows: >-
+  rated, rated duty, duty, design, guarantee, guaranteed, specified, required, declared, nominal,
+  contract, target, max, min, maximum, minimum
