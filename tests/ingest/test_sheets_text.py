@@ -110,7 +110,7 @@ def test_any_line_ending_and_a_final_ctrl_z(newline, end):
         ("Q,\tH\n1,\t2\n", ["1", "\t2"]),
         ("Time;Q;H;\n10:00:01,250;1,5;2,5;\n", ["10:00:01,250", "1,5", "2,5", ""]),
         ("Point;1;2\nFlow, l/s;1,5;2,5\n", ["Flow, l/s", "1,5", "2,5"]),
-        ("Q;H\n1,5;2,5\n3,5\n", ["3,5"]),
+        ("Q;H\n1,5;2,5\n2,5;2,0\n3,5\n", ["3,5"]),
         ("Q;H\n", ["Q", "H"]),
         ('Q,Note\n1,6" pipe\n', ["1", '6" pipe']),
         ('Q,Note\n1,"6"" pipe, new"\n', ["1", '6" pipe, new']),

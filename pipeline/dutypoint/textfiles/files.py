@@ -1,12 +1,9 @@
-"""Bytes from files, and text from bytes."""
+"""Bytes from files."""
 
-import codecs
 from pathlib import Path
 
 from dutypoint import input_limits
-from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
-
-_MARKS = ((codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+from dutypoint.errors import BadValueError, quoted
 
 
 def read_bytes(path: Path) -> bytes:
@@ -27,14 +24,3 @@ def read_bytes(path: Path) -> bytes:
         f"There is no file {name}.",
         "Check the name. A path in a job starts from the folder of the file that names it.",
     )
-
-
-def decode(data: bytes, file: str) -> str:
-    """UTF-8, or whatever a byte-order mark declares."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = Place(file, data.count(b"\n", 0, error.start) + 1)
-        problem = Problem(place, "The file is not UTF-8 text.", "Save it with UTF-8 encoding.")
-        raise InputError(problem) from error

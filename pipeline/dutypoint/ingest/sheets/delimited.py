@@ -77,7 +77,7 @@ def _score(lines: list[str], delimiter: str) -> tuple[int, int, int]:
         if len(cells := _filled(_split(line, delimiter))) > 1:
             numbers = _numbers(cells)
             digits = sum(map(str.isdigit, "".join(numbers)))
-            if len(numbers) > 1 and not _DECIMAL_COMMA.fullmatch(line.strip()):
+            if len(numbers) > 1:
                 in_readings += digits
             anywhere, split = anywhere + digits, split + 1
     return in_readings, anywhere, split
