@@ -22,6 +22,12 @@ from dutypoint.units import Display, digits_to_tell_apart, find_unit, parse_amou
         ("−0.5 bar", "pressure", -50_000),
         ("68 ºF", "temperature", 20),
         ("8″", "length", 0.2032),
+        ('6"', "length", 0.1524),
+        ("6”", "length", 0.1524),
+        ("2 kg/cm²", "pressure", 196_133),
+        ("10 mWC", "pressure", 98_066.5),
+        ("2 KW", "power", 2000),
+        ("1 metric hp", "power", 735.49875),
         ("80%", "ratio", 0.8),
     ],
 )
@@ -36,6 +42,13 @@ def test_usual_ways_of_writing_an_amount_are_read(text, kind, si):
 def test_a_doubtful_amount_is_refused_not_guessed(text):
     with pytest.raises(BadValueError):
         parse_amount(text, "head")
+
+
+@pytest.mark.parametrize("text", ["1 bar(a)", "1 bara", "100 kPa abs", "1000 mbar (A)"])
+def test_a_pressure_may_be_marked_as_what_is_due_and_as_nothing_else(text):
+    assert parse_amount(text, "pressure", "absolute").value == pytest.approx(1e5)
+    with pytest.raises(BadValueError, match="marked absolute"):
+        parse_amount(text, "pressure", "gauge")
 
 
 def test_a_ratio_needs_its_unit_because_80_and_0_8_are_both_written():

@@ -88,7 +88,7 @@ def _splits(header: str) -> Iterator[tuple[str, str]]:
 
 def _bare(unit: str) -> str:
     """Without what stands between it and the name, and without its brackets."""
-    unit = re.sub(r"^[\s,_/]*(?:in\s+(?=\S))?", "", unit, flags=re.IGNORECASE)
+    unit = re.sub(r"^[\s,_/]*(?:in\s+(?=[^\s\[(]))?", "", unit, flags=re.IGNORECASE)
     return unit[1:-1].strip() if _BRACKETED.fullmatch(unit) else unit
 
 

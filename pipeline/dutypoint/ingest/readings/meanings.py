@@ -38,7 +38,8 @@ def mapping(header: str, rule: str) -> str:
 
 def find_meaning(header: str, heading: Heading, cells: Cells) -> Meaning:
     """For a heading that names one or more columns of numbers."""
-    written = heading.unit or ("%" if _are_percentages(cells) else "")
+    is_ratio = any(fits("%", name) for name in heading.names)
+    written = heading.unit or ("%" if is_ratio and _are_percentages(cells) else "")
     name = _by_unit(header, heading.names, written)
     kind = COLUMNS[name].term.kind
     spelling, datum = split_datum(written) if kind == "pressure" else (written, "")
@@ -47,6 +48,8 @@ def find_meaning(header: str, heading: Heading, cells: Cells) -> Meaning:
     notes = [_UNIT_NOTES[unit.symbol]] if unit.symbol in _UNIT_NOTES else []
     if name in _GAUGES and not datums:
         notes.append("Taken as gauge pressure, since it is not marked absolute.")
+    if name == "power" and heading.words in ({"power"}, {"p"}):
+        notes.append("Taken as power at the pump shaft, not into the motor.")
     name = _by_datum(header, name, datums)
     if heading.words != frozenset(name.split("_")) and datum != "gauge":
         _refuse_possible_vacuum(header, name, unit, cells)
@@ -88,7 +91,7 @@ def _by_datum(header: str, name: str, datums: frozenset[str]) -> str:
     said = datums - {"gauge"} if "vacuum" in datums else datums
     if not said or (said == {"gauge"} and "absolute" not in name):
         return name
-    if len(said) == 1 and (routed := _ROUTES.get((name, *said))):
+    if len(said) == 1 and (routed := _ROUTES.get((name, min(said)))):
         return routed
     raise BadValueError(
         f"{quoted(header)} is marked {' and '.join(sorted(datums))}, which {name} cannot be.",

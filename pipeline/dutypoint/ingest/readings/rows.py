@@ -37,11 +37,12 @@ def sort_rows(
     summaries = np.logical_or.reduce([cells[index].where(_is_statistic) for index in labels])
     rows = with_text & ~notes & ~summaries
     captions = np.logical_or.reduce([cells[index].where(_is_words) for index in labels])
-    captions &= (figures == 0) & (with_text | ~with_marks) & ~notes & ~summaries
+    is_sparse = (figures == 1) & (len(read) > 2) & cells[min(labels)].where(_is_words)
+    captions &= ((figures == 0) & (with_text | ~with_marks) | is_sparse) & ~notes & ~summaries
     for row in first_few(captions):
         index = next(index for index in labels if _is_words(cells[index][row]))
-        fault = f"{quoted(shown(cells[index][row]))} stands among the readings, with no number."
-        remedy = "Keep one table of measured readings on the sheet, with any notes under it."
+        fault = f"{quoted(shown(cells[index][row]))} stands among the readings, but seems no point."
+        remedy = "Keep one table of measured readings, and put notes under it after a blank row."
         problems.append(Problem(table.sheet.place(table.body[row], index), fault, remedy))
     rows &= ~captions
     for index in labels:

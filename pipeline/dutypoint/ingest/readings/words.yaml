@@ -29,13 +29,13 @@ names:
     power, p, p2, shaft power, pump power, pump input, pump power input, brake power, bhp, bkw,
     brake horsepower, brake horse power, absorbed power, power input, input, kw, hp
   motor_power: >-
-    motor power, p1, pgr, motor input, motor power input, electrical power, electric power,
+    motor power, motor p, p1, pgr, motor input, motor power input, electrical power, electric power,
     electrical input, electrical power input, wattmeter, power input, input, kw, hp
   wattmeter_1: w1
   wattmeter_2: w2
   motor_efficiency: motor efficiency, η motor
-  voltage: voltage, u, v, volts, line voltage, supply voltage, motor voltage
-  current: current, i, amps, amperes, line current, motor current
+  voltage: voltage, u, v, volts, line voltage, supply voltage, motor voltage, motor u, motor v
+  current: current, i, amps, amperes, line current, motor current, motor i
   power_factor: power factor, pf, p f, cos phi, cosphi, cos φ, cosφ, motor power factor
   frequency: frequency, f, hz, supply frequency
   temperature: >-
