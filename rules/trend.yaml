@@ -50,6 +50,31 @@ quantities:
     clause: *own
     formula: off_trend(known(points.translated_flow), known(points.trend_power), translated_flow, trend_power, limit.trend_departure)
 
+  # A slip in flow moves a point off both curves in opposite senses, so their ratio shows it sooner.
+  top_head: {label: Highest head, symbol: H_top, kind: head, clause: *own, formula: max(known(points.translated_head))}
+  top_power: {label: Highest power, symbol: P_top, kind: power, clause: *own, formula: max(known(points.trend_power))}
+
+  head_for_power:
+    label: Head over power, each as a share
+    symbol: r_HP
+    kind: number
+    per: point
+    clause: *own
+    formula: translated_head / top_head / (trend_power / top_power)
+
+  ratio_departure:
+    label: Distance of head over power from the trend
+    symbol: d_HP
+    kind: ratio
+    per: point
+    clause: *own
+    formula: off_trend(known(points.translated_flow), known(points.head_for_power), translated_flow, head_for_power, limit.trend_departure)
+
+  both_on_trend:
+    label: Head and power each follow their trend
+    kind: flag
+    formula: has_power_trend and max(known(points.head_departure), known(points.power_departure)) <= limit.trend_departure
+
   top_flow: {label: Highest flow, symbol: Q_top, kind: flow, clause: *own, formula: max(known(points.translated_flow))}
 
   flow_leap:
@@ -83,6 +108,14 @@ rules:
         each: point
         applies: {when: has_power_trend and given(translated_flow) and given(trend_power), otherwise: There is no trend of power here.}
         value: power_departure
+        at_most: limit.trend_departure
+        names_cells: yes
+        on_fail: *kept
+      ratio:
+        label: Distance of head over power from the trend
+        each: point
+        applies: {when: both_on_trend and given(translated_flow) and given(head_for_power), otherwise: It adds nothing here.}
+        value: ratio_departure
         at_most: limit.trend_departure
         names_cells: yes
         on_fail: *kept

@@ -1,7 +1,7 @@
 # Run under every standard that uses trend.yaml. Made up: level curves, but for one reading.
 
 defaults:
-  given: {guarantee.flow: 100 m3/h, guarantee.speed: 1500 rpm}
+  given: {guarantee.flow: 100 m3/h, guarantee.head: 50 m, guarantee.speed: 1500 rpm}
 
 examples:
   - name: A head may lie 10 % off the trend
@@ -25,6 +25,17 @@ examples:
       1500,120,50,30
       1500,140,50,30
     expect: {32.9: pass, 33: pass, 33.1: fail}
+
+  - name: So may head over power
+    rule: off-trend
+    readings: |
+      speed [rpm],flow [m3/h],head [m],power [kW]
+      1500,60,50,30
+      1500,80,50,30
+      1500,100,$x,28.5
+      1500,120,50,30
+      1500,140,50,30
+    expect: {52.2: pass, 52.25: pass, 52.3: fail}
 
   - name: The highest flow may be twice the next
     rule: off-trend

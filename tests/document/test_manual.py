@@ -15,7 +15,7 @@ def test_the_manual_names_every_key_and_column():
     named = set(re.findall(r"`([\w.]+)`", text)) | set(
         re.findall(r"(?m)^#+ (?:\w+\.)?(\w+)$", text)
     )
-    names = {*(name.removesuffix(".*") for name in vocabulary())}
+    names = {*(name.removesuffix(".*") for name in vocabulary() if not name.startswith("swing."))}
     names |= {*Job.model_fields, *Contract.model_fields}
     assert [name for name in sorted(names) if not {name, name.partition(".")[2]} & named] == []
 

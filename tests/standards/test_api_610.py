@@ -4,7 +4,7 @@ import pytest
 
 from dutypoint import api
 from dutypoint.ruleset.library import shipped
-from support import FIXTURES, finding, judge, value
+from support import FIXTURES, NO_CLAUSE, finding, judge, value
 
 FOOT, HORSEPOWER = 0.3048, 745.69987
 RATIO = 3560 / 3570
@@ -53,5 +53,6 @@ def test_the_register_holds_no_text_and_names_every_rule_under_its_clause():
     borrowed = {"ISO 9906:1999, 3.29", "ISO 9906:1999, 11.1.2.3", "ISO/IEC 17025, 7.8"}
     assert clauses.keys() == {"6.1", "8.3.3", "Table 16", *borrowed}
     assert all(clause.status == "not-held" and clause.note for clause in clauses.values())
-    assert [name for name, rule in rules.items() if name not in clauses[rule.clause].rules] == []
+    cited = {name: rule.clause for name, rule in rules.items() if rule.clause != NO_CLAUSE}
+    assert [name for name, clause in cited.items() if name not in clauses[clause].rules] == []
     assert "primary" not in {limit.provenance for limit in ruleset.limits.values()}

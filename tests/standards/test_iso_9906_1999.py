@@ -7,7 +7,7 @@ import pytest
 from dutypoint import api
 from dutypoint.ruleset.library import shipped
 from dutypoint.units import KINDS
-from support import FIXTURES, finding, judge, value
+from support import FIXTURES, NO_CLAUSE, finding, judge, value
 
 STANDARD = "iso-9906-1999"
 ISO = {"contract.standard": STANDARD}
@@ -51,7 +51,8 @@ def test_a_primary_limit_comes_from_the_text_that_we_hold(ruleset):
 
 def test_every_rule_is_named_by_its_own_clause(ruleset):
     rules, clauses = ruleset.rules, ruleset.clauses
-    assert [name for name, rule in rules.items() if name not in clauses[rule.clause].rules] == []
+    cited = {name: rule.clause for name, rule in rules.items() if rule.clause != NO_CLAUSE}
+    assert [name for name, clause in cited.items() if name not in clauses[clause].rules] == []
 
 
 def test_every_number_and_limit_has_one_clause_of_the_register(ruleset):
@@ -59,10 +60,13 @@ def test_every_number_and_limit_has_one_clause_of_the_register(ruleset):
         name
         for name, quantity in ruleset.quantities.items()
         if quantity.kind in KINDS
-        and (quantity.clause or ruleset.citations.get(name)) not in ruleset.clauses
+        and (quantity.clause or ruleset.citations.get(name)) not in {*ruleset.clauses, NO_CLAUSE}
     ]
     assert uncited == []
-    assert {limit.clause for limit in ruleset.limits.values()} - {None} <= ruleset.clauses.keys()
+    assert {limit.clause for limit in ruleset.limits.values()} - {
+        None,
+        NO_CLAUSE,
+    } <= ruleset.clauses.keys()
     claims = Counter(name for clause in ruleset.clauses.values() for name in clause.quantities)
     assert max(claims.values()) == 1
 

@@ -16,7 +16,8 @@ _FORM = "Give each point with its reason, as in: exclude: {3: Air in the gauge l
 def _by_point(value: object) -> object:
     if not isinstance(value, dict):
         raise BadValueError("A point cannot be excluded without a reason.", _FORM)
-    for point, reason in value.items():
+    for point in value.places if isinstance(value, Keyed) else value:  # Empty keys too.
+        reason = value.get(point)
         if not isinstance(reason, str) or not any(map(str.isalpha, reason)):
             raise BadValueError(f"Point {quoted(point)} is excluded without a reason.", _FORM)
     return value

@@ -26,19 +26,21 @@ def departures(points: Sequence[Point], tolerance: float) -> list[float]:
         return [points[other] for other in sorted(trusted - {index})]
 
     while True:
-        found = [_departure(point, without(index)) for index, point in enumerate(points)]
+        found = [_departure(point, without(index), tolerance) for index, point in enumerate(points)]
         suspects = [index for index in sorted(trusted) if found[index] > tolerance]
         if not suspects or len(trusted) < _FEWEST:
             return found
         trusted.remove(min(suspects, key=lambda index: _roughness(without(index))))
 
 
-def _departure(point: Point, others: Sequence[Point]) -> float:
+def _departure(point: Point, others: Sequence[Point], droop: float) -> float:
     """Zero between the least and the greatest value that the neighbours suggest."""
     x, y = point
     left = sorted((other for other in others if other[0] <= x), reverse=True)
     right = sorted(other for other in others if other[0] > x)
     suggested = list(_between(left, right, x) if left and right else _beyond(left or right, x))
+    if not left:
+        suggested.append(right[0][1] * (1 - droop))  # Towards shut-off, with no warning before.
     nearest = min(max(y, min(suggested)), max(suggested))
     typical = max(median(abs(value) for _, value in others), abs(nearest))
     return abs(y - nearest) / typical if typical else 0.0

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.model import NO_CLAUSE, RuleSet
 from dutypoint.ruleset.schema import Row
 from dutypoint.ruleset.tables import keys_of
 
@@ -20,7 +20,10 @@ class LimitEntry:
 
 
 def limit_entries(ruleset: RuleSet, grade: str | None = None) -> Iterator[LimitEntry]:
-    """With a grade, the rows that no test to that grade can reach are left out."""
+    """With a grade, the rows that no test to that grade can reach are left out.
+
+    So are the figures of the program's own advice, which are no part of any standard.
+    """
     # A limit may itself name a grade, such as that of a further guarantee point.
     named = (
         limit.value for limit in ruleset.limits.values() if limit.kind == "grade" and limit.value
@@ -44,4 +47,5 @@ def limit_entries(ruleset: RuleSet, grade: str | None = None) -> Iterator[LimitE
                 yield from descend(f"{name}[{key}]", inner, entry)
 
     for name, limit in ruleset.limits.items():
-        yield from descend(name, limit, LimitEntry(name, limit.label, "", "", "", ""))
+        if limit.clause != NO_CLAUSE:
+            yield from descend(name, limit, LimitEntry(name, limit.label, "", "", "", ""))

@@ -40,7 +40,7 @@ class Library:
 
     def __init__(self, sources: Mapping[str, bytes], *, untrusted: bool = False) -> None:
         self._untrusted = untrusted
-        self._sources = {name: sources[name] for name in sorted(sources, key=_file_order)}
+        self.sources = {name: sources[name] for name in sorted(sources, key=_file_order)}
         self._files: dict[str, RuleFile] = {}
         self._folders: dict[str, _Folder] = {}
         self._rulesets: dict[tuple[str, tuple[Amendment, ...]], RuleSet] = {}
@@ -51,7 +51,7 @@ class Library:
 
     def with_house_rules(self, folders: Iterable[Path]) -> "Library":
         """All that the folders add or change is loaded at once, so that no fault lies in wait."""
-        library = Library(self._sources | read_house_rules(folders))
+        library = Library(self.sources | read_house_rules(folders))
         for standard, home in library._homes.items():
             if is_house(home) or standard in library._overlays:
                 library.load(standard)
@@ -59,7 +59,7 @@ class Library:
 
     def without_overlays(self) -> "Library":
         names = {file.name for files in self._overlays.values() for file in files}
-        kept = {name: content for name, content in self._sources.items() if name not in names}
+        kept = {name: content for name, content in self.sources.items() if name not in names}
         return Library(kept) if names else self
 
     @property
@@ -86,21 +86,21 @@ class Library:
         return tuple(self._overlays.get(standard, ()))
 
     def example_files(self, standard: str) -> list[tuple[str, bytes]]:
-        """Its own; and those of the shared files that it uses, unless it has one of that name."""
+        """Its own. A shipped standard adds those of its shared files, unless it has a namesake."""
         folder, shared = f"{self.home(standard)}{EXAMPLES}/", f"{SHARED}/{EXAMPLES}/"
-        used = self.load(standard).sources
+        used = {} if is_house(folder) else self.load(standard).sources
         inherited = (
             name
-            for name in self._sources
+            for name in self.sources
             if name.startswith(shared)
             and name.replace(shared, f"{SHARED}/") in used
-            and name.replace(shared, folder) not in self._sources
+            and name.replace(shared, folder) not in self.sources
         )
-        own = (name for name in self._sources if name.startswith(folder))
-        return [(name, self._sources[name]) for name in (*own, *inherited)]
+        own = (name for name in self.sources if name.startswith(folder))
+        return [(name, self.sources[name]) for name in (*own, *inherited)]
 
     def _find_standards(self) -> Iterator[Problem]:
-        for path in map(PurePosixPath, self._sources):
+        for path in map(PurePosixPath, self.sources):
             if path.name == MAIN_FILE:
                 if earlier := self._homes.get(path.parent.name):
                     fault = f"The id {quoted(path.parent.name)} is taken by {earlier}{MAIN_FILE}."
@@ -110,10 +110,10 @@ class Library:
 
     def _find_overlays(self) -> Iterator[Problem]:
         homes = tuple(self._homes.values())
-        for name in self._sources:
+        for name in self.sources:
             if not is_house(name) or name.startswith(homes):
                 continue
-            file = RuleFile.parse_overlay(name, self._sources[name])
+            file = RuleFile.parse_overlay(name, self.sources[name])
             assert file.overlay
             if (standard := file.overlay.standard) not in self._homes:
                 fault = f"There is no standard {quoted(standard)}."
@@ -157,7 +157,7 @@ class Library:
         ruleset = replace(
             assemble(lineage[-1].id, standard, stack, shared, in_force, later),
             overlays=tuple(file.overlay for file in overlays if file.overlay),
-            sources={file.name: self._sources[file.name] for file in files},
+            sources={file.name: self.sources[file.name] for file in files},
         )
         ruleset = with_confirmations(ruleset, stack.confirmations)
         if self._untrusted or any(map(is_house, ruleset.sources)):
@@ -169,7 +169,7 @@ class Library:
             home = self.home(standard)
             files = [
                 self._file(name)
-                for name in self._sources
+                for name in self.sources
                 if name.startswith(home) and not name.startswith(f"{home}{EXAMPLES}/")
             ]
             main = self._file(f"{home}{MAIN_FILE}")
@@ -193,7 +193,7 @@ class Library:
 
     def _shared_files(self, folder: _Folder) -> Iterator[RuleFile]:
         """Each name under `uses` is one file, or all those in a folder."""
-        shared = [name for name in self._sources if name.startswith(f"{SHARED}/")]
+        shared = [name for name in self.sources if name.startswith(f"{SHARED}/")]
         for index, name in enumerate(folder.standard.uses):
             starts = (f"{SHARED}/{name}.yaml", f"{SHARED}/{name}/")
             if not (paths := [path for path in shared if path.startswith(starts)]):
@@ -205,7 +205,7 @@ class Library:
 
     def _file(self, name: str) -> RuleFile:
         if name not in self._files:
-            self._files[name] = RuleFile.parse(name, self._sources[name])
+            self._files[name] = RuleFile.parse(name, self.sources[name])
         return self._files[name]
 
 

@@ -23,6 +23,8 @@ from dutypoint.ruleset.schema import (
 CONTRACT_LAYER = "contract"
 GRADE = "grade"
 CURVE_METHOD = "curve_method"
+NO_CLAUSE = "Sense check"
+"""Cited in place of a clause by the program's own checks."""
 MEAN = "mean"
 """Cited like a quantity: the clause under which the sets of a point are averaged."""
 POINT_VALUES = ("speed", "flow", "head", "power", "efficiency", "overall_efficiency")

@@ -71,7 +71,8 @@ def _evaluator(setting: Setting, standard: str, library: Library) -> Evaluator:
                 section = section.setdefault(parent, {})
             section[key] = value
     files = {"readings": setting.readings, "npsh_readings": setting.npsh_readings, **setting.files}
-    job |= {name: name for name, content in files.items() if content}
+    for name in (name for name, content in files.items() if content):
+        job[name] = job[name] | {"file": name} if isinstance(job.get(name), dict) else name
     files["job"] = json.dumps(job, ensure_ascii=False)
     record = read_job("job", lambda name: files[name].encode("utf-8"))
     dated = record.text("contract.date")

@@ -79,6 +79,20 @@ clauses:
       - efficiency_spread
       - overall_efficiency_spread
       - speed_spread
+      - flow_fluctuation
+      - flow_swing
+      - meter_fluctuation
+      - meter_swing
+      - head_fluctuation
+      - head_swing
+      - torque_fluctuation
+      - torque_swing
+      - power_fluctuation
+      - power_swing
+      - speed_fluctuation
+      - speed_swing
+      - inlet_swing
+      - outlet_swing
     note: 'Its rules rest on other sources, which each limit names.'
   5.4.5.2:
     title: Clean cold water

@@ -1,0 +1,56 @@
+# 5.4.2: fluctuation at grade 1, from a logger's samples. Made up: on the limit, the first two samples
+# lie half as far below a round mean as the third lies above it.
+
+defaults:
+  given: {readings.logger: yes, contract.grade: '1'}
+
+examples:
+  - name: Logged flow may swing by 3 %
+    rule: fluctuation
+    check: flow
+    readings: |
+      point,speed [rpm],head [m],flow [m3/h]
+      1,1500,50,98.5
+      1,1500,50,98.5
+      1,1500,50,$x
+    expect: {102.9: pass, 103: pass, 103.1: fail}
+
+  - name: Logged head may swing by 3 %
+    rule: fluctuation
+    check: head
+    readings: |
+      point,speed [rpm],flow [m3/h],head [m]
+      1,1500,100,49.25
+      1,1500,100,49.25
+      1,1500,100,$x
+    expect: {51.45: pass, 51.5: pass, 51.55: fail}
+
+  - name: Logged power may swing by 3 %
+    rule: fluctuation
+    check: power
+    readings: |
+      point,speed [rpm],flow [m3/h],head [m],power [kW]
+      1,1500,100,50,19.7
+      1,1500,100,50,19.7
+      1,1500,100,50,$x
+    expect: {20.58: pass, 20.6: pass, 20.62: fail}
+
+  - name: Logged torque may swing by 3 %
+    rule: fluctuation
+    check: torque
+    readings: |
+      point,speed [rpm],flow [m3/h],head [m],torque [N m]
+      1,1500,100,50,197
+      1,1500,100,50,197
+      1,1500,100,50,$x
+    expect: {205.8: pass, 206: pass, 206.2: fail}
+
+  - name: Logged speed may swing by 1 %
+    rule: fluctuation
+    check: speed
+    readings: |
+      point,flow [m3/h],head [m],speed [rpm]
+      1,100,50,1492.5
+      1,100,50,1492.5
+      1,100,50,$x
+    expect: {1513.5: pass, 1515: pass, 1516.5: fail}
