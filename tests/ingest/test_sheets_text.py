@@ -46,6 +46,7 @@ def test_western_text_is_read_and_the_grid_says_so():
         ("T [°C]", "cp437"),
         ("Подача", "cp1251"),
         ("p [Па]", "cp1251"),
+        ("Q [м3/ч]", "cp1251"),
         ("Przepływ", "cp1250"),
         ("Παροχή", "cp1253"),
         ("流量", "gbk"),

@@ -18,6 +18,7 @@ _NOT_WESTERN = re.compile(
       [\x81\x8d\x8f\x90\x9d]                 # not in the code page
     | [\xc2\xc3\xce][\x80-\xbf] | \xe2[\x80-\xbf]{2}    # UTF-8, with other bytes mixed in
     | [\xc0-\xff]{3} | [\xc0-\xff]{2}[\]/)]  # words and units in another script
+    | [\[(][\xe0-\xff][\])/23]               # a unit of one letter in another script
     | (?<!m)[\xb2\xb3\xb9][A-Za-z]           # Central European letters, which would be powers
     | \xf8[CF]\b | m[\xfc\xfd](?![a-z])      # the degree, cube and square of DOS
     | [0-9][\xc0-\xd6\xd9-\xff]+[0-9]        # a separator that would be a letter
