@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint test-wheel
+.PHONY: install demo test lint test-wheel shipped
 
 install: $(INSTALLED)
 
@@ -33,3 +33,7 @@ test-wheel: install
 	cp -r fixtures/demo "$$scratch/job"; cd "$$scratch"; \
 	venv/bin/dutypoint report job/job.yaml --out out; \
 	test -s out/report.pdf && test -s out/report.html && test -s out/result.json
+
+# Adds today's rule files to the list by which later releases know them in an audit.
+shipped: install
+	$(BIN)/python -m dutypoint.ruleset.releases

@@ -44,7 +44,7 @@ def report_of(fixture):
 
 def without_digest(text):
     """A report's number is a digest of unrounded floats, whose last bits vary by processor."""
-    return re.sub(rf"({ISSUED:%Y%m%d})-[0-9A-F]{{10}}", r"\1-DIGEST", text)
+    return re.sub(rf"({ISSUED:%Y%m%d})-[0-9A-F]{{12}}", r"\1-DIGEST", text)
 
 
 def pdf_pages(fixture, mode):

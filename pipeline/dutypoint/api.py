@@ -1,6 +1,5 @@
 """The four stages in a row."""
 
-import hashlib
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
@@ -8,6 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from dutypoint import document
+from dutypoint.document.model import Revision
 from dutypoint.errors import BadValueError, InputError, Place, quoted, suggest
 from dutypoint.ingest.job import load_job
 from dutypoint.ingest.record import Input, Record
@@ -59,13 +59,22 @@ def grade_passed_over(record: Record, result: Result) -> str:
     return named if same_standard and grade and named.casefold() != grade.casefold() else ""
 
 
-def render(result: Result, issued: date, paper: Literal["a4", "letter"] = "a4") -> dict[str, bytes]:
+def render(
+    result: Result,
+    issued: date,
+    paper: Literal["a4", "letter"] = "a4",
+    *,
+    revision: Revision | None = None,
+) -> dict[str, bytes]:
     """The files of a report, by name. The same arguments always give the same bytes."""
+    from dutypoint.evidence import sealing
+
     data = to_json(in_full(result)).encode("ascii")
-    issue = document.Issue(issued, _identifier(result.record, data, issued), paper)
-    report = document.build(result, issue)
+    issue = document.Issue(issued, "", paper, revision)
+    evidence = sealing.gather(result, data, issue)
+    report = document.build(result, replace(issue, identifier=evidence.identifier))
     return {
-        "report.pdf": document.render_pdf(report),
+        "report.pdf": sealing.seal(document.render_pdf(report), evidence),
         "report.html": document.render_html(report).encode("utf-8"),
         "result.json": data,
     }
@@ -88,12 +97,6 @@ def _each_grade(contract: Result, name: str, library: Library) -> Iterator[Resul
         else:
             reason = out_of_scope(result)
             yield Omission(standard.name, grade, reason) if reason else result
-
-
-def _identifier(record: Record, result: bytes, issued: date) -> str:
-    """The date of issue and a digest of all that went in, so that no two reports share one."""
-    digest = hashlib.sha256(b"\0".join((*record.files.values(), result))).hexdigest()
-    return f"{issued:%Y%m%d}-{digest[:10].upper()}"
 
 
 def _choose(record: Record, standard: str | None, grade: str | None) -> Record:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from dutypoint.cli.output import write_together
+from dutypoint.filing.together import write_together
 from dutypoint.errors import InputError
 from support import write_job
 

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from dutypoint import __version__
-from dutypoint.cli import jobs, new, schemas, standards
+from dutypoint.cli import audit, jobs, new, report, schemas, standards
 from dutypoint.cli.terminal import UNUSABLE_INPUT, complain
 from dutypoint.errors import InputError
 
@@ -19,6 +19,8 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.add_typer(jobs.app)
+app.add_typer(report.app)
+app.add_typer(audit.app)
 app.add_typer(new.app)
 app.add_typer(standards.app, name="standards")
 app.add_typer(schemas.app)

@@ -1,6 +1,8 @@
 """Options that several commands share."""
 
 import os
+from datetime import datetime
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,6 +13,28 @@ if TYPE_CHECKING:
 
 RULES_VARIABLE = "DUTYPOINT_RULES"
 
+Job = Annotated[
+    Path, typer.Argument(metavar="JOB", help="The job file or workbook.", show_default=False)
+]
+Standard = Annotated[
+    str | None,
+    typer.Option(metavar="ID", help="Judge under this standard in place of the contract's."),
+]
+Grade = Annotated[
+    str | None, typer.Option(metavar="G", help="Judge to this grade in place of the contract's.")
+]
+Issued = Annotated[
+    datetime | None,
+    typer.Option(formats=["%Y-%m-%d"], metavar="DATE", help="Date of issue. Default: today."),
+]
+
+
+class PaperSize(StrEnum):
+    A4 = "a4"
+    LETTER = "letter"
+
+
+Paper = Annotated[PaperSize, typer.Option(case_sensitive=False, help="Paper size.")]
 Rules = Annotated[
     list[Path] | None,
     typer.Option(

@@ -5,20 +5,12 @@ from pathlib import Path
 
 from dutypoint.cli.terminal import hang, say, table
 from dutypoint.errors import BadValueError, quoted
-from dutypoint.ruleset.describe import Entry
+from dutypoint.ruleset.describe import NOUNS, Entry
 from dutypoint.ruleset.differences import Difference
 from dutypoint.ruleset.entries import LimitEntry
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.outline import Part
 
-_NOUNS = {
-    "standard": "Standard",
-    "amendments": "Amendment",
-    "limits": "Limit",
-    "quantities": "Formula",
-    "rules": "Rule",
-    "clauses": "Clause",
-}
 _CLAUSE_WIDTH = 12
 _CAPTION_WIDTH = 20
 _ABSENT = "-"
@@ -82,7 +74,7 @@ def print_parts(parts: Sequence[Part]) -> None:
 def print_differences(found: Sequence[Difference]) -> None:
     if not found:
         say("\nThere is no difference.")
-    for difference in sorted(found, key=lambda one: list(_NOUNS).index(one.entry.section)):
+    for difference in sorted(found, key=lambda one: list(NOUNS).index(one.entry.section)):
         say()
         hang(f"{difference.change.capitalize():9}", _title(difference.entry), "entry")
         if difference.change == "changed":
@@ -99,4 +91,4 @@ def _title(entry: Entry) -> str:
     if not entry.layer:
         return entry.title
     cited = entry.layer if entry.clause in ("", entry.name) else f"{entry.clause}; {entry.layer}"
-    return f"{_NOUNS[entry.section]} {entry.name}: {entry.title} ({cited})"
+    return f"{NOUNS[entry.section]} {entry.name}: {entry.title} ({cited})"

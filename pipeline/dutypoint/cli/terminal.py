@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from rich.console import Console
 
 UNUSABLE_INPUT, REJECTED, NO_VERDICT = 2, 3, 4
+NOT_SOUND = REJECTED
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _GREATEST_WIDTH = 120

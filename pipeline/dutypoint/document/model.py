@@ -20,12 +20,21 @@ _LONG_FACT = 64
 
 
 @dataclass(frozen=True, slots=True)
+class Revision:
+    """Why a report is issued in place of an earlier one, which `replaces` identifies."""
+
+    replaces: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
 class Issue:
     """What belongs to one issue of a report, and not to the test."""
 
     date: datetime.date
     identifier: str
     paper: Literal["a4", "letter"] = "a4"
+    revision: Revision | None = None
 
 
 @dataclass(frozen=True, slots=True)

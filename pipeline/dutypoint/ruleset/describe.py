@@ -16,6 +16,16 @@ from dutypoint.ruleset.tables import keys_of
 Key = tuple[str, str]
 """A section and a name: ("limits", "gravity")."""
 
+NOUNS = {
+    "standard": "Standard",
+    "amendments": "Amendment",
+    "limits": "Limit",
+    "quantities": "Formula",
+    "rules": "Rule",
+    "clauses": "Clause",
+}
+"""What to call an entry of each section."""
+
 _Facts = Iterable[tuple[str, str]]
 
 

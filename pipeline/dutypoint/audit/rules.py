@@ -1,0 +1,50 @@
+"""Whether a report's rule set is one that shipped, and if not, how it differs."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from dutypoint.audit.findings import Examination, shortened
+from dutypoint.ruleset.describe import NOUNS, describe
+from dutypoint.ruleset.differences import differences
+from dutypoint.ruleset.library import MAIN_FILE, shipped
+from dutypoint.ruleset.model import RuleSet
+from dutypoint.ruleset.releases import digests, ever_shipped
+from dutypoint.ruleset.sources import is_house
+
+_SUBJECT = "Rule set"
+
+
+def examine_rules(ruleset: RuleSet) -> Examination:
+    name, parts = ruleset.standard.name, digests(ruleset.sources).items()
+    if unknown := [part for part, digest in parts if (part, digest) not in ever_shipped()]:
+        opening = (
+            f"Not as any release up to this one shipped it: {', '.join(unknown)}. If a later "
+            "release wrote the report, audit it with that."
+        )
+        return Examination(_SUBJECT, "fault", shortened((opening, *_differences(ruleset))))
+    if house := [file for file in ruleset.sources if is_house(file)]:
+        opening = f"{name}, with the laboratory's own rule files: {', '.join(house)}."
+        return Examination(_SUBJECT, "note", shortened((opening, *_differences(ruleset))))
+    if parts <= digests(shipped().sources).items():
+        return Examination(_SUBJECT, "sound", (f"{name}, as shipped with this release.",))
+    opening = f"{name}, as shipped with an earlier release."
+    return Examination(_SUBJECT, "note", shortened((opening, *_differences(ruleset))))
+
+
+def _differences(ruleset: RuleSet) -> Iterator[str]:
+    """From this release's rule set of the same standard, or of the one that it builds on."""
+    library = shipped()
+    related = [name for name in library.ids if library.home(name) + MAIN_FILE in ruleset.sources]
+    if not related:
+        return
+    standard = ruleset.id if ruleset.id in related else related[-1]
+    in_force = max((amendment.date for amendment in ruleset.amendments), default=date.min)
+    for found in differences(describe(library.load(standard, in_force)), describe(ruleset)):
+        entry = found.entry
+        subject = f"{NOUNS[entry.section].lower()} {entry.name}"
+        if found.change != "changed":
+            yield f"The report has {'no' if found.change == 'removed' else 'an added'} {subject}."
+            continue
+        for caption, (ours, theirs) in found.facts.items():
+            values = f"{theirs or 'none'} in the report; {ours or 'none'} in this release"
+            yield f"The {subject} ({caption}): {values}."

@@ -1,0 +1,86 @@
+"""The command that writes one job's report."""
+
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from dutypoint.cli.options import (
+    Grade,
+    Issued,
+    Job,
+    Paper,
+    PaperSize,
+    Rules,
+    Standard,
+    library_from,
+)
+from dutypoint.cli.terminal import as_option, say
+from dutypoint.errors import BadValueError
+
+if TYPE_CHECKING:
+    from dutypoint.document.model import Revision
+
+app = typer.Typer()
+
+
+@app.command()
+def report(
+    job: Job,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write to.")],
+    standard: Standard = None,
+    grade: Grade = None,
+    rules: Rules = None,
+    paper: Paper = PaperSize.A4,
+    issued: Issued = None,
+    replaces: Annotated[
+        str | None,
+        typer.Option(metavar="REPORT", help="The PDF or the identifier of the report to revise."),
+    ] = None,
+    reason: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="Why that report is revised.")
+    ] = None,
+) -> None:
+    """Write report.pdf, report.html and result.json.
+
+    A report already issued in the folder is moved to "superseded".
+    Exits with 0 once the files are written, whatever the verdict.
+    """
+    from dutypoint import api
+    from dutypoint.cli.findings import print_verdict
+    from dutypoint.filing import file_report
+    from dutypoint.ingest.job import load_job
+
+    revision = _revision(replaces, reason)
+    record = load_job(job)
+    result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
+    files = api.render(
+        result, issued.date() if issued else date.today(), paper.value, revision=revision
+    )
+    kept = file_report(out, files)
+    print_verdict(result, "" if grade else api.grade_passed_over(record, result))
+    for name in files:
+        say(f"Wrote {out / name}")
+    if kept:
+        say(f"The report that was issued there before is now in {kept}", "undetermined")
+        if not revision:
+            say("If it has left the laboratory, name it with --replaces and give a --reason.")
+
+
+def _revision(replaces: str | None, reason: str | None) -> "Revision | None":
+    from dutypoint.document.model import Revision
+    from dutypoint.evidence.opening import read_evidence
+    from dutypoint.textfiles.files import read_bytes
+
+    if replaces is None and reason is None:
+        return None
+    replaces, reason = (replaces or "").strip(), (reason or "").strip()
+    with as_option("--reason" if replaces else "--replaces"):
+        if not replaces or not reason:
+            fault = "A revision names the report that it replaces, and why."
+            raise BadValueError(fault, "Give both --replaces and --reason.")
+    if replaces.casefold().endswith(".pdf"):
+        with as_option("--replaces"):
+            replaces = read_evidence(read_bytes(Path(replaces)), replaces).manifest.report
+    return Revision(replaces, reason)

@@ -1,0 +1,30 @@
+"""Tells one build of the program from another, whatever its version says."""
+
+import hashlib
+from collections.abc import Iterator
+from functools import cache
+from importlib import resources
+from importlib.resources.abc import Traversable
+
+import reportlab
+
+_SUFFIXES = (".py", ".yaml", ".j2")
+_DATA = ("standards", "rules", "report_templates", "__pycache__")
+
+
+@cache
+def this_build() -> str:
+    """A digest of the code, the report's templates and the version of the typesetter."""
+    digest = hashlib.sha256(reportlab.Version.encode("ascii"))
+    for package in ("dutypoint", "dutypoint.report_templates"):
+        for content in _contents(resources.files(package)):
+            digest.update(content)
+    return digest.hexdigest()
+
+
+def _contents(folder: Traversable) -> Iterator[bytes]:
+    for child in sorted(folder.iterdir(), key=lambda child: child.name):
+        if child.name.endswith(_SUFFIXES):
+            yield child.read_bytes()
+        elif child.is_dir() and child.name not in _DATA:
+            yield from _contents(child)

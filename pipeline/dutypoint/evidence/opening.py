@@ -1,0 +1,126 @@
+"""Reading a report that anyone may have made. Nothing in it is run, and no other file is opened."""
+
+import json
+import logging
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from io import BytesIO
+from typing import Any
+
+from pypdf import PdfReader, apply_configuration
+
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+from dutypoint.evidence.manifest import MANIFEST, Manifest, Role, identifier
+from dutypoint.evidence.pages import page_digests
+from dutypoint.input_limits import ATTACHED_SIZE, ATTACHMENTS, FILE_SIZE, REPORT_PAGES
+
+_ACTIVE = ("/OpenAction", "/AA", "/OCProperties")
+_ASK_AGAIN = "Ask the laboratory for the PDF as dutypoint wrote it."
+
+# What pypdf would log of a damaged file, an error or the audit says better.
+logging.getLogger("pypdf").addHandler(logging.NullHandler())
+
+
+class NoEvidenceError(InputError):
+    """A PDF that can be read, but has no manifest that can."""
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    manifest: Manifest
+    identifier: str
+    """As it follows from the manifest, whatever the manifest says that it is."""
+    attached: Mapping[str, bytes]
+    """Less the manifest."""
+
+    def files(self, role: Role) -> dict[str, bytes]:
+        """Those that are listed and present, by path."""
+        return {
+            file.path: self.attached[file.attachment]
+            for file in self.manifest.basis.files
+            if file.role == role and file.attachment in self.attached
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Pages:
+    digests: tuple[str, ...]
+    texts: tuple[str, ...]
+    """With a single space between words."""
+    active: bool
+    """Whether the file has scripts, layers or forms, which can change what a reader sees."""
+
+
+def is_pdf(data: bytes) -> bool:
+    return b"%PDF-" in data[:1024]
+
+
+def read_evidence(data: bytes, file: str) -> Evidence:
+    with _reading(data, file) as reader:
+        attached = _attached(reader, file)
+    if MANIFEST not in attached:
+        fault = f"The PDF carries no evidence: it has no {MANIFEST} attached."
+        remedy = f"Printing or converting a PDF drops its attachments. {_ASK_AGAIN}"
+        raise NoEvidenceError(Problem(Place(file), fault, remedy))
+    try:
+        stored = json.loads(attached.pop(MANIFEST))
+        return Evidence(Manifest.model_validate(stored), identifier(stored["basis"]), attached)
+    except (ValueError, RecursionError):
+        fault = f"Its {MANIFEST} is not one that this release of dutypoint can read."
+        remedy = f"If a later release wrote it, use that. {_ASK_AGAIN}"
+        raise NoEvidenceError(Problem(Place(file), fault, remedy)) from None
+
+
+def read_pages(data: bytes, file: str, seen: Pages | None = None) -> Pages:
+    """The text of a page that is among those `seen` is not extracted again."""
+    with _reading(data, file) as reader:
+        REPORT_PAGES.check(len(reader.pages))
+        pages = list(reader.pages)
+        digests = page_digests(pages)
+        known = dict(zip(seen.digests, seen.texts, strict=True)) if seen else {}
+        texts = tuple(
+            known.get(digest) or " ".join(page.extract_text().split())
+            for page, digest in zip(pages, digests, strict=True)
+        )
+        return Pages(digests, texts, _is_active(reader.root_object))
+
+
+@contextmanager
+def _reading(data: bytes, file: str) -> Iterator[PdfReader]:
+    if not is_pdf(data):
+        raise InputError(Problem(Place(file), "This is not a PDF.", "Name a report.pdf."))
+    try:
+        with apply_configuration(
+            jbig2dec_binary=None,
+            maximum_declared_stream_length=FILE_SIZE.most,
+            zlib_maximum_output_length=FILE_SIZE.most,
+        ):
+            yield PdfReader(BytesIO(data))
+    except InputError:
+        raise
+    except BadValueError as error:
+        raise InputError(error.at(Place(file))) from None
+    except Exception as error:  # A damaged file makes pypdf raise almost anything.
+        fault = f"The PDF is damaged, encrypted or past a limit: {quoted(error)}."
+        raise InputError(Problem(Place(file), fault, _ASK_AGAIN)) from error
+
+
+def _attached(reader: PdfReader, file: str) -> dict[str, bytes]:
+    attached: dict[str, bytes] = {}
+    for attachment in reader.attachment_list:
+        name = attachment.alternative_name or attachment.name
+        if name in attached:
+            fault = f"The PDF has two attachments called {quoted(name)}."
+            raise NoEvidenceError(Problem(Place(file), fault, _ASK_AGAIN))
+        attached[name] = attachment.content
+        ATTACHMENTS.check(len(attached))
+        ATTACHED_SIZE.check(sum(map(len, attached.values())))
+    return attached
+
+
+def _is_active(catalogue: Any) -> bool:
+    within = (("/Names", "/JavaScript"), ("/AcroForm", "/XFA"))
+    return any(key in catalogue for key in _ACTIVE) or any(
+        key in catalogue[part] for part, key in within if part in catalogue
+    )

@@ -1,0 +1,107 @@
+"""Gathering a report's evidence, and putting it into the PDF."""
+
+import re
+import zlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from io import BytesIO
+from itertools import count
+from pathlib import PurePosixPath
+from typing import Any
+
+from pypdf import PdfReader, PdfWriter
+from pypdf.generic import NameObject, TextStringObject
+
+from dutypoint import __version__
+from dutypoint.document.model import Issue
+from dutypoint.evidence import rulefiles
+from dutypoint.evidence.build import this_build
+from dutypoint.evidence.manifest import (
+    MANIFEST,
+    RESULT,
+    RULES,
+    Basis,
+    Listed,
+    Manifest,
+    Role,
+    identifier,
+    sha256,
+)
+from dutypoint.evidence.pages import page_digests
+from dutypoint.verify.result import Result
+
+_UNSAFE = re.compile(r"[^\w. -]")
+
+
+@dataclass(frozen=True, slots=True)
+class Gathered:
+    basis: Basis
+    attached: Mapping[str, bytes]
+
+    @property
+    def identifier(self) -> str:
+        return identifier(self.basis.model_dump(mode="json"))
+
+
+def gather(result: Result, serialised: bytes, issue: Issue) -> Gathered:
+    """The issue has no identifier yet: that follows from what is gathered."""
+    record = result.record
+    files: dict[Role, Mapping[str, bytes]] = {
+        "result": {RESULT: serialised},
+        "rules": {RULES: rulefiles.joined(result.ruleset.sources)},
+        "input": record.files,
+    }
+    named = list(_named(files))
+    basis = Basis(
+        version=__version__,
+        build=this_build(),
+        issued=issue.date,
+        paper=issue.paper,
+        job=record.place.file,
+        options={
+            given.place.key.removeprefix("--"): given.text
+            for given in record.inputs.values()
+            if given.place.key.startswith("--")
+        },
+        revision=issue.revision,
+        restyled=None,
+        files=tuple(listed for listed, _ in named),
+    )
+    return Gathered(basis, {listed.attachment: content for listed, content in named})
+
+
+def seal(pdf: bytes, evidence: Gathered) -> bytes:
+    reader = PdfReader(BytesIO(pdf))
+    manifest = Manifest(
+        format=1,
+        product="dutypoint",
+        report=evidence.identifier,
+        basis=evidence.basis,
+        pages=page_digests(list(reader.pages)),
+    )
+    writer = PdfWriter(clone_from=reader, keep_initial_header=True)
+    _attach(writer, MANIFEST, manifest.model_dump_json(indent=1).encode("utf-8") + b"\n")
+    for name, content in evidence.attached.items():
+        _attach(writer, name, content)
+    output = BytesIO()
+    writer.write(output)
+    return output.getvalue()
+
+
+def _named(files: Mapping[Role, Mapping[str, bytes]]) -> Iterator[tuple[Listed, bytes]]:
+    """Each file under a name of its own with no folder in it, which any PDF reader can save."""
+    taken = {MANIFEST}
+    for role, contents in files.items():
+        for path, content in contents.items():
+            plain = _UNSAFE.sub("_", PurePosixPath(path).name)
+            names = (f"{number}-{plain}" if number > 1 else plain for number in count(1))
+            name = next(name for name in names if name.casefold() not in taken)
+            taken.add(name.casefold())
+            yield Listed(attachment=name, path=path, role=role, sha256=sha256(content)), content
+
+
+def _attach(writer: PdfWriter, name: str, content: bytes) -> None:
+    attached = writer.add_attachment(name, zlib.compress(content))
+    attached.alternative_name = TextStringObject(name)
+    streams: Any = attached.pdf_object["/EF"]
+    streams["/F"][NameObject("/Filter")] = NameObject("/FlateDecode")

@@ -1,0 +1,73 @@
+"""Ways to alter a report, from the careless to the thorough."""
+
+import json
+from datetime import date
+from functools import cache
+from io import BytesIO
+
+from pypdf import PdfReader, PdfWriter
+
+from dutypoint import api, document
+from dutypoint.evidence import sealing
+from dutypoint.evidence.manifest import identifier, sha256
+from dutypoint.evidence.pages import page_digests
+from dutypoint.verify.serialise import in_full, to_json
+from support import FIXTURES
+
+ISSUED = date(2026, 3, 9)
+REJECTED = FIXTURES / "is-9137-example-3" / "job.yaml"
+"""It fails on power alone: 849.9 kW against 828 kW."""
+
+
+@cache
+def report(job=REJECTED):
+    return api.render(api.evaluate(job), ISSUED)["report.pdf"]
+
+
+def attached(pdf):
+    return {file.name: file.content for file in PdfReader(BytesIO(pdf)).attachment_list}
+
+
+def edited(pdf, edit):
+    """After `edit(writer)`."""
+    writer, output = PdfWriter(clone_from=BytesIO(pdf)), BytesIO()
+    edit(writer)
+    writer.write(output)
+    return output.getvalue()
+
+
+def with_attachment(pdf, name, content):
+    """None removes it."""
+
+    def swap(writer):
+        for file in list(writer.attachment_list):
+            if file.name == name:
+                file.delete()
+        if content is not None:
+            writer.add_attachment(name, content)
+
+    return edited(pdf, swap)
+
+
+def with_text_replaced(pdf, name, old, new):
+    content = attached(pdf)[name]
+    assert old.encode() in content
+    return with_attachment(pdf, name, content.replace(old.encode(), new.encode(), 1))
+
+
+def with_manifest_to_match(pdf):
+    """As a forger would leave it who knows the format."""
+    files = attached(pdf)
+    manifest = json.loads(files["manifest.json"])
+    for listed in manifest["basis"]["files"]:
+        listed["sha256"] = sha256(files[listed["attachment"]])
+    manifest["report"] = identifier(manifest["basis"])
+    manifest["pages"] = page_digests(list(PdfReader(BytesIO(pdf)).pages))
+    return with_attachment(pdf, "manifest.json", json.dumps(manifest).encode())
+
+
+def with_other_pages(result, shown):
+    """The evidence of one result, sealed into the pages of another under its own identifier."""
+    evidence = sealing.gather(result, to_json(in_full(result)).encode(), document.Issue(ISSUED, ""))
+    pages = document.build(shown, document.Issue(ISSUED, evidence.identifier))
+    return sealing.seal(document.render_pdf(pages), evidence)
