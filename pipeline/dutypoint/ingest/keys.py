@@ -34,6 +34,8 @@ class Key:
     required: bool = True
     """No job can do without it."""
     required_in_group: bool = True
+    is_chosen: bool = False
+    """Its name is not the schema's, so only a rule set knows what kind of value it holds."""
 
     def __str__(self) -> str:
         return ".".join(self.path)
@@ -55,10 +57,8 @@ class Key:
         return word.term if word else Term(self.title, "text")
 
     def choosing(self, chosen: str) -> "Key":
-        def fill(path: tuple[str, ...]) -> tuple[str, ...]:
-            return tuple(chosen if part == ANY else part for part in path)
-
-        return replace(self, path=fill(self.path), list_path=fill(self.list_path))
+        path = tuple(chosen if part == ANY else part for part in self.path)
+        return replace(self, path=path, is_chosen=self.path[-1] == ANY)
 
 
 @cache

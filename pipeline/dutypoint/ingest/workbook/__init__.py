@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from dutypoint.errors import InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.sheets.grid import Grid
 from dutypoint.ingest.workbook.cells import shown as shown
-from dutypoint.ingest.workbook.layout import KEY, VERSION, VERSION_KEY
+from dutypoint.ingest.workbook.cells import title
+from dutypoint.ingest.workbook.layout import KEY, KEYS, VERSION, VERSION_KEY
 from dutypoint.ingest.workbook.layout import NPSH_SHEET as NPSH_SHEET
 from dutypoint.ingest.workbook.layout import READINGS_SHEET as READINGS_SHEET
-from dutypoint.ingest.workbook.readings import point_at_readings
-from dutypoint.ingest.workbook.slots import Slot, read_slots
+from dutypoint.ingest.workbook.readings import is_for_readings, point_at_readings
+from dutypoint.ingest.workbook.slots import Slot, heading, read_slots
 from dutypoint.textfiles.yamlfile import Keyed, Listed
 
 _START_AFRESH = "Start from the workbook that 'dutypoint new --xlsx' writes."
@@ -23,6 +24,7 @@ def workbook_job(grids: Sequence[Grid], file: str) -> Keyed:
     slots = [item for item in found if isinstance(item, Slot)]
     problems = [item for item in found if isinstance(item, Problem)]
     _check_version(slots, problems, file)
+    problems += _sheets_without_keys(grids)
     job = Keyed()
     located = list(_with_paths([slot for slot in slots if str(slot.key) != VERSION_KEY]))
     for path, slot in located:
@@ -48,6 +50,17 @@ def _check_version(slots: Sequence[Slot], problems: Sequence[Problem], file: str
         if slot.text != VERSION:
             fault = f"The workbook has layout {quoted(slot.text)}; this release reads {VERSION}."
             raise InputError(Problem(slot.place, fault, "Use a later release of dutypoint."))
+
+
+def _sheets_without_keys(grids: Sequence[Grid]) -> Iterator[Problem]:
+    """A job's sheets have titles that end alike. One that lost its keys must not be passed over."""
+    endings = [(grid, title(grid).partition(": ")[2], heading(grid)) for grid in grids]
+    ours = {ending for _, ending, found in endings if ending and found}
+    for grid, ending, found in endings:
+        if ending in ours and not found and not is_for_readings(grid):
+            fault = f"This sheet has no column '{KEY}' or row '{KEYS}', so it cannot be read."
+            remedy = "Copy it from a new workbook, or change the title of a sheet of your own."
+            yield Problem(Place(grid.file, sheet=grid.sheet), fault, remedy)
 
 
 def _with_paths(slots: Sequence[Slot]) -> Iterator[tuple[_Path, Slot]]:

@@ -5,13 +5,14 @@ from datetime import date, time, timedelta
 
 from dutypoint.errors import BadValueError, quoted
 from dutypoint.ingest.keys import Key
-from dutypoint.ingest.sheets.grid import Cell, Percentage
+from dutypoint.ingest.sheets.grid import Cell, Grid, Percentage
 from dutypoint.units import KINDS
 
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z_/0]+[!?])|Err:[0-9]{3}")
 _NUMBER_FIRST = re.compile(r"([-+−]?[0-9.,]+(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
 _MARK_EITHER_WAY = re.compile(r"[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DECIMAL_COMMA = re.compile(r"[-+−]?[0-9]*,[0-9]+")
+_SYMBOLS = {unit.symbol for kind in KINDS.values() for unit in kind.units} - {""}
 _RETYPE = "Type the number alone, in a cell formatted as a number."
 
 
@@ -29,9 +30,15 @@ def shown(cell: Cell) -> str:
     return str(cell).strip()
 
 
+def title(grid: Grid) -> str:
+    """The first thing on the sheet."""
+    return next((text for row in grid.rows for text in map(shown, row) if text), "")
+
+
 def value_text(key: Key, value: Cell, unit: Cell) -> str:
     """Empty for a blank. A unit that is typed with the value stands in place of the unit cell."""
-    text, symbol, is_quantity = shown(value), shown(unit), key.term.kind in KINDS
+    text, symbol = shown(value), shown(unit)
+    is_quantity = key.term.kind in KINDS or (key.is_chosen and symbol in _SYMBOLS)
     if symbol and not (is_quantity and isinstance(unit, str)):
         raise BadValueError(
             f"{quoted(symbol)} stands in the place of this value's unit.",
@@ -43,6 +50,11 @@ def value_text(key: Key, value: Cell, unit: Cell) -> str:
         raise BadValueError(
             f"{quoted(text)} is not stored as text, so it may have lost zeros or digits.",
             "Format the cell as text, and type the serial number again.",
+        )
+    if key.term.kind == "date" and isinstance(value, float):
+        raise BadValueError(
+            f"The cell holds the number {quoted(text)} where a date is due.",
+            "Format the cell as a date, and check the day that it then shows.",
         )
     return _amount(value, symbol) if is_quantity else text
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from dutypoint.errors import InputError, Place, Problem, quoted
 from dutypoint.ingest.sheets.grid import Grid
-from dutypoint.ingest.workbook.cells import shown
+from dutypoint.ingest.workbook.cells import shown, title
 from dutypoint.ingest.workbook.layout import NPSH_SHEET, READINGS_SHEET
 from dutypoint.textfiles.yamlfile import Keyed
 
@@ -28,6 +28,10 @@ def point_at_readings(job: Keyed, grids: Sequence[Grid], file: str) -> None:
         job.put(key, source, source.places["sheet"])
 
 
+def is_for_readings(grid: Grid) -> bool:
+    return _is_called(grid, READINGS_SHEET) or _is_called(grid, NPSH_SHEET)
+
+
 def _filled_sheet(grids: Sequence[Grid], name: str, key: str) -> Grid | None:
     """Known by name or title, so that a renamed or copied sheet is not passed over in silence."""
     found = [grid for grid in grids if _is_called(grid, name) and _has_numbers(grid)]
@@ -39,8 +43,8 @@ def _filled_sheet(grids: Sequence[Grid], name: str, key: str) -> Grid | None:
 
 
 def _is_called(grid: Grid, name: str) -> bool:
-    title = next((text for row in grid.rows for text in map(shown, row) if text), "")
-    return grid.sheet.strip().casefold().startswith(name.casefold()) or title.startswith(f"{name}:")
+    is_named = grid.sheet.strip().casefold().startswith(name.casefold())
+    return is_named or title(grid).startswith(f"{name}:")
 
 
 def _has_numbers(grid: Grid) -> bool:

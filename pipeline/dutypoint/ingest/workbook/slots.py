@@ -24,22 +24,26 @@ class Slot:
 
 def read_slots(grid: Grid) -> Iterator[Slot | Problem]:
     """Nothing, for a sheet that is no part of the job."""
-    top = [
-        (row, column, cell.strip().casefold())
-        for row, cells in enumerate(grid.rows[:_ROWS_SEARCHED])
-        for column, cell in enumerate(cells)
-        if isinstance(cell, str)
-    ]
-    readers = {KEY.casefold(): _form, KEYS.casefold(): _table}
-    for row, column, text in top:
-        if text in readers:
-            yield from readers[text](grid, row, column)
-            return
-    for row, column, text in top:
-        if "." in text and text in job_keys():
-            fault = f"The key {quoted(text)} has no heading '{KEY}' above it or '{KEYS}' before it."
-            yield Problem(grid.place(row, column), fault, "Restore the heading.")
-            return
+    if found := heading(grid):
+        row, column, text = found
+        yield from (_form if text == KEY.casefold() else _table)(grid, row, column)
+    elif found := _first(grid, {name for name in job_keys() if "." in name}):
+        row, column, text = found
+        fault = f"The key {quoted(text)} has no heading '{KEY}' above it or '{KEYS}' before it."
+        yield Problem(grid.place(row, column), fault, "Restore the heading.")
+
+
+def heading(grid: Grid) -> tuple[int, int, str] | None:
+    """The row, column and text of the heading that makes the sheet part of the job."""
+    return _first(grid, {KEY.casefold(), KEYS.casefold()})
+
+
+def _first(grid: Grid, wanted: set[str]) -> tuple[int, int, str] | None:
+    for row, cells in enumerate(grid.rows[:_ROWS_SEARCHED]):
+        for column, cell in enumerate(cells):
+            if isinstance(cell, str) and (text := cell.strip().casefold()) in wanted:
+                return row, column, text
+    return None
 
 
 def _form(grid: Grid, header: int, keys: int) -> Iterator[Slot | Problem]:

@@ -1,0 +1,99 @@
+import re
+
+import pytest
+
+from dutypoint.blank import blank_workbook
+from dutypoint.ingest.keys import find_key
+from dutypoint.ruleset.library import shipped
+from job_workbooks import blank, cell, unit_cell
+
+STANDARDS = shipped().ids
+REQUIRED = {"flow": "100 m3/h", "head": "50 m", "speed": "1500 rpm"}
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_an_unfilled_job_points_at_the_lines_to_fill_in(run, tmp_path, standard):
+    assert run("new", tmp_path, "--standard", standard).code == 0
+    lines = (tmp_path / "job.yaml").read_text(encoding="utf-8").splitlines()
+    checked = run("check", tmp_path / "job.yaml")
+    named = [lines[int(line) - 1] for line in re.findall(r"job.yaml, line (\d+)", checked.err)]
+    assert checked.code == 2
+    assert named == [line for line in lines if "REQUIRED" in line]
+    assert [line.split()[0] for line in named] == ["flow:", "head:", "speed:"]
+    assert "readings.csv" in checked.err
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_an_unfilled_workbook_points_at_the_cells_to_fill_in(run, tmp_path, standard):
+    assert run("new", tmp_path, "--standard", standard, "--xlsx").code == 0
+    checked, book = run("check", tmp_path / "job.xlsx"), blank(standard)
+    cells = [cell(book, f"contract.guarantee.{name}").coordinate for name in REQUIRED]
+    assert checked.code == 2
+    assert re.findall(r"sheet Contract, cell (\w+)", checked.err) == cells
+    assert "sheet Readings" in checked.err
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_a_job_with_just_the_required_values_gets_a_verdict(run, tmp_path, standard):
+    run("new", tmp_path, "--standard", standard)
+    job = tmp_path / "job.yaml"
+    text = job.read_text(encoding="utf-8")
+    for name, value in REQUIRED.items():
+        text = re.sub(rf"(?m)^    {name}:(?= +# REQUIRED)", f"    {name}: {value}", text)
+    job.write_text(text, encoding="utf-8")
+    with (tmp_path / "readings.csv").open("a", encoding="utf-8") as readings:
+        readings.write("1,1500,90,,,52,,,20\n2,1500,100,,,50,,,20\n3,1500,110,,,48,,,20\n")
+    checked = run("check", job)
+    assert (checked.err, "provisional" in checked.out) == ("", True)
+
+
+def keys_of(standard):
+    texts = (c.value for sheet in blank(standard) for row in sheet.iter_rows() for c in row)
+    return {text for text in texts if text and "." in text and find_key(text)}
+
+
+def test_each_standard_shows_what_it_uses():
+    conventional, thermal = keys_of("is-9137"), keys_of("thermodynamic")
+    assert {"attestations.staff", "contract.agreed.deviations.tappings"} <= conventional
+    assert {"rig.exposed_area", "test.calorimeter.temperature"} <= thermal - conventional
+
+
+def test_a_unit_is_picked_from_a_drop_down():
+    book = blank()
+    unit = unit_cell(book, "contract.guarantee.flow")
+    (rule,) = (r for r in unit.parent.data_validations.dataValidation if unit.coordinate in r.sqref)
+    sheet, cells = rule.formula1.split("!")
+    assert {"m³/h", "l/s", "US gpm"} <= {row[0].value for row in book[sheet][cells]}
+
+
+def test_the_same_rule_set_gives_the_same_workbook():
+    ruleset = shipped().load("is-9137")
+    assert blank_workbook(ruleset) == blank_workbook(ruleset)
+
+
+def test_the_grade_is_written_as_the_standard_spells_it(run, tmp_path):
+    run("new", tmp_path / "p7.yaml", "--standard", "iso-9906-2012", "--grade", "2b")
+    assert "  grade: 2B " in (tmp_path / "p7.yaml").read_text(encoding="utf-8")
+    assert (tmp_path / "p7-readings.csv").exists()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ((), "No standard is named"),
+        (("--standard", "is-9173"), "is-9137"),
+        (("--standard", "is-9137", "--grade", "Z"), "no grade 'Z'"),
+    ],
+)
+def test_a_bad_option_writes_nothing(run, tmp_path, arguments, message):
+    made = run("new", tmp_path, *arguments)
+    assert (made.code, list(tmp_path.iterdir())) == (2, [])
+    assert message in made.err
+
+
+@pytest.mark.parametrize(("taken", "flags"), [("readings.csv", ()), ("job.xlsx", ("--xlsx",))])
+def test_nothing_is_overwritten(run, tmp_path, taken, flags):
+    (tmp_path / taken).write_bytes(b"mine")
+    made = run("new", tmp_path, "--standard", "is-9137", *flags)
+    assert (made.code, "exists already" in made.err) == (2, True)
+    assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"mine"]
