@@ -18,6 +18,11 @@ class Place:
     cell: str = ""
     sheet: str = ""
 
+    @property
+    def is_reading(self) -> bool:
+        """The cells of a job workbook that hold no readings have keys."""
+        return bool(self.cell) and not self.key
+
     def __str__(self) -> str:
         parts = (
             self.file,

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from job_workbooks import cell, content, twin
+from job_workbooks import content, twin
 from support import FIXTURES
 
 DEMO = FIXTURES / "demo" / "job.yaml"
@@ -41,15 +41,18 @@ def test_stored_workbooks_of_the_first_layout_still_open(judged, name):
 
 
 def test_a_derivation_leads_to_sheet_and_cell(run):
-    where = cell(twin(DEMO), "contract.guarantee.flow").coordinate
-    explained = " ".join(run("explain", STORED / "job.xlsx", "flow-head").out.split())
-    assert f"job.xlsx, sheet Contract, cell {where}" in explained
-    assert "job.xlsx, sheet Readings, cell C9" in explained
+    steps = json.loads(run("check", STORED / "job.xlsx", "--json").out)["steps"]
+    texts = {step["place"]: step["text"] for step in steps if "place" in step}
+    assert texts["job.xlsx, sheet Contract, cell B12, contract.guarantee.flow"] == "450 m3/h"
+    assert texts["job.xlsx, sheet Readings, cell C9"] == "452.1 m³/h"
 
 
-def test_report_and_compare_take_a_workbook(run, tmp_path):
+def test_the_other_commands_take_a_workbook(run, tmp_path):
     assert run("report", STORED / "job.xlsx", "--out", tmp_path).code == 0
-    assert "00123" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "00123" in page
+    assert "sheet Contract, cell B12" in page
+    assert run("audit", tmp_path / "report.pdf").code == 0
     compared = [
         json.loads(run("compare", job, "--json").out) for job in (STORED / "job.xlsx", DEMO)
     ]

@@ -47,14 +47,15 @@ def impossible(step: Step, possible: Possible, owner: Subject) -> Problem | None
     if within(value, low, high):
         return None
     sources = (leaf.source for leaf in walk([step]) if leaf.source)
-    used = "; ".join(f"{s.place.cell or s.place.key} = {s.text}" for s in sources)
+    used = "; ".join(f"{s.place.key or s.place.cell} = {s.text}" for s in sources)
     fault = f"{step.label} works out at {Display().text(value, step.kind)}, which cannot be."
     return Problem(owner.place, f"{fault} It comes from {used}.", possible.remedy)
 
 
 def _leaf(blank: Step, found: Input) -> Step:
-    text = f"{found.text} {found.unit.symbol}" if found.place.cell and found.unit else found.text
-    return replace(blank, value=found.value, source=Source(found.place, text.strip()))
+    unit = found.unit.symbol if found.place.is_reading and found.unit else ""
+    text = f"{found.text} {unit}".strip()
+    return replace(blank, value=found.value, source=Source(found.place, text))
 
 
 def _wanted(name: str, owner: Subject) -> str:

@@ -27,7 +27,7 @@ class Input:
     term: Term
     value: float | bool | str | date
     text: str
-    """As written. For a cell, the number alone."""
+    """As written. For a reading, the number alone."""
     place: Place
     unit: Unit | None = None
 

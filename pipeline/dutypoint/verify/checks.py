@@ -96,7 +96,9 @@ def _own_cells(check: Check, subject: Subject) -> tuple[Source, ...]:
     """The subject's readings that the check rests on, in the order of the file."""
     read = {step.source.place: step.source for step in walk(check.steps) if step.source}
     places = (given.place for row in subject.rows or (subject,) for given in row.inputs.values())
-    return tuple(read[place] for place in dict.fromkeys(places) if place in read and place.cell)
+    return tuple(
+        read[place] for place in dict.fromkeys(places) if place in read and place.is_reading
+    )
 
 
 def _last_place(limit: Step) -> float:

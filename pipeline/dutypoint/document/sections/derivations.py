@@ -193,5 +193,5 @@ def _read(step: Step) -> tuple[str, Span]:
     """An input's text, and its place less the file."""
     assert step.source
     place = step.source.place
-    within = Place("", place.line, place.key, place.cell)
+    within = Place("", place.line, place.key, place.cell, place.sheet)
     return f"{stated(step)} ", Span(f"({within})", "quiet")
