@@ -226,7 +226,7 @@ part:
 
 sheet:
   title: Test sheet
-  excluded: "Point {{ point }} is shown, but left off the curves. {{ reason }}"
+  excluded: "* Point {{ point }} is shown, but left off the curves. {{ reason }}"
   point: Readings, as read from {{ file }}
   run: NPSH readings, as read from {{ file }}
   blank: A dash marks a cell that is blank in the file.

@@ -33,7 +33,7 @@ def test_it_stays_in_the_result_the_tables_and_the_charts(tmp_path):
     points = summary(result)["points"]
     assert [point["excluded"] for point in points] == [None, None, REASON, None, None, None]
     assert points[2]["measured"]["head"] == 87
-    assert all(sheet.subjects == tuple("123456") for sheet in sheets(result))
+    assert all(sheet.subjects == ("1", "2", "3*", "4", "5", "6") for sheet in sheets(result))
     marks = {mark.style: mark.points for mark in plots(result)[0].marks}
     assert marks["excluded"] == (pytest.approx((95 / 3600, 87)),)
     assert len(marks["points"]) == 5

@@ -7,6 +7,8 @@ from dutypoint.derive.step import Step
 from dutypoint.ruleset.schema import MarkStyle
 
 DrawnStyle = MarkStyle | Literal["excluded"]
+EXCLUDED = "*"
+"""Follows the heading of a point that the job leaves out."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ from dutypoint.physics.curves import Curve
 from dutypoint.ruleset import schema
 from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.functions.registry import pairs
-from dutypoint.verify.exhibits import Axis, Mark, Plot, Sheet, SheetRow
+from dutypoint.verify.exhibits import EXCLUDED, Axis, Mark, Plot, Sheet, SheetRow
 from dutypoint.verify.result import Result
 
 _CURVE_SAMPLES = 160
@@ -63,7 +63,7 @@ def _sheet(evaluator: Evaluator, name: str, spec: schema.Sheet) -> Sheet:
     return Sheet(
         name,
         spec.title,
-        tuple(subject.heading for subject in subjects),
+        tuple(subject.heading + EXCLUDED * bool(subject.excluded) for subject in subjects),
         tuple(
             SheetRow(steps[0].label, steps[0].symbol, steps[0].kind, steps)
             for steps in rows

@@ -23,7 +23,7 @@ from dutypoint.ingest.record import Readings
 from dutypoint.physics.curves import Curve
 from dutypoint.translate import curve_kind
 from dutypoint.units import KINDS, significant
-from dutypoint.verify.exhibits import Sheet, SheetRow
+from dutypoint.verify.exhibits import EXCLUDED, Sheet, SheetRow
 from dutypoint.verify.layout import plots
 
 _DASH = "–"
@@ -82,7 +82,9 @@ def curves(context: Context) -> Iterator[Block]:
 def _as_read(context: Context, group: str, readings: Readings) -> Iterator[Block]:
     if not readings.rows:
         return
-    subjects, entries = zip(*readings.headed(), strict=True)
+    excluded = context.record.excluded if group == "point" else {}
+    entries = [row for _, row in readings.headed()]
+    subjects = [heading + EXCLUDED * (row.name in excluded) for heading, row in readings.headed()]
     lines: list[tuple[Text, ...]] = []
     for column in readings.columns:
         cells = [entry.inputs.get(f"reading.{column.name}") for entry in entries]

@@ -6,13 +6,15 @@ from dataclasses import replace
 from dutypoint.document.model import Block, Prose, Row, Span, Table, Text
 from dutypoint.document.sections.context import Context, joined, sentence_case
 from dutypoint.document.sections.exhibits import labelled, wide_tables
-from dutypoint.ingest.record import Column, Readings
+from dutypoint.ingest.record import Column, Input, Readings
+from dutypoint.units import significant
 
 _SAMPLES = "reading.samples"
+_SWING_DIGITS = 3
 
 
 def columns(context: Context) -> Iterator[Block]:
-    headings = context.columns(header=28, taken_as=26, unit=10, how_read=36)
+    headings = context.columns(header=26, taken_as=23, unit=8, how_read=43)
     for readings in _tables(context):
         yield Prose(context.words("columns.source", file=_file(readings), note=readings.note))
         yield Table(headings, tuple(_row(context, c) for c in readings.columns), dense=True)
@@ -29,9 +31,17 @@ def samples(context: Context) -> Iterator[Block]:
             if first := next(filter(None, cells), None):
                 label = labelled(first.term.label, first.term.symbol)
                 unit = first.unit.symbol if first.unit else ""
-                lines.append((label, unit, *(cell.text if cell else "–" for cell in cells)))
+                lines.append((label, unit, *map(_figure, cells)))
         yield Prose(context.words("samples.introduction", file=_file(readings)), small=True)
         yield from wide_tables(context, subjects, lines)
+
+
+def _figure(cell: Input | None) -> str:
+    if not cell:
+        return "–"
+    if cell.term.kind == "count" or not cell.unit or not isinstance(cell.value, float):
+        return cell.text
+    return significant(cell.unit.from_si(cell.value), _SWING_DIGITS, trim=True)
 
 
 def _tables(context: Context) -> list[Readings]:
