@@ -77,7 +77,7 @@ def test_a_blank_cell_is_absent_not_zero(tmp_path):
     assert list(record.readings.rows[0].inputs) == ["reading.flow"]
 
 
-@pytest.mark.parametrize("cell", ["nan", "inf", "-1", "1e400", "#DIV/0!", "5 m", "=1+1"])
+@pytest.mark.parametrize("cell", ["nan", "inf", "-1", "1e400", "#DIV/0!", "5 ft", "=1+1"])
 def test_a_cell_that_is_no_possible_number_is_refused(tmp_path, cell):
     (problem,) = problems(write_job(tmp_path, readings=f"flow [l/s],head [m]\n1,{cell}\n"))
     assert problem.place.cell == "B2"

@@ -25,6 +25,8 @@ LAYOUTS = {
     "on two lines": 'Point,"Flow\n(l/s)","Head\n(m)"\n' + BODY,
     "row of units": "Sl. No.,Flow,Head\n-,l/s,m\n" + BODY,
     "rows of symbols and units": "Point,Flow,Head\n,Q,H\n,[l/s],(m)\n(1),(2),(3)\n" + BODY,
+    "units in the cells": HEADER + "1,0 l/s,60 m\n2,20 lps,52.5m\n3,30,4e1 m\n",
+    "points as decimals": HEADER + "1.0,0,60\n2.0,20,52.5\n3.0,30,40\n",
     "average": HEADER + BODY + "Average,16.7,50.8\n",
     "across": "Pump test\n\nPoint,1,2,3\nFlow [l/s],0,20,30\nHead [m],60,52.5,40\n",
     "across, with units": "Quantity,Unit,1,2,3,Mean\nFlow,l/s,0,20,30,17\nHead,m,60,52.5,40,51\n",
@@ -73,7 +75,7 @@ def test_a_dash_is_no_reading(mark):
         (HEADER + BODY + "4,#DIV/0!,#DIV/0!\n", "cell B5", "not a number"),
         (HEADER + BODY + "4,forty,thirty\n", "cell B5", "among the readings"),
         ("Flow [l/s],0,20,30\nHead [m],60,40\n", "cell A2", "fewer cells"),
-        ("No,Q [l/s],H [m],RPM\n1,2,3,900\nBarometer,1013,,\n", "cell A4", "seems no point"),
+        ("No,Q [l/s],H [m],RPM\n1,2,3,900\nBarometer,1013,,\n", "cell A3", "seems no point"),
         ("a,b\n1,2\n", "r.csv", "No header"),
     ],
 )

@@ -25,6 +25,7 @@ def table(*speeds, head="50", delimiter=";"):
         ("1’480", "50", 1480),
         ("1,23,456", "50", 123456),
         ("1,48E3", "50", 1480),
+        ("１４８０．５", "50", 1480.5),
         ("0,480", "50", 0.48),
     ],
 )
@@ -61,6 +62,11 @@ def test_a_number_against_the_files_convention_is_refused():
 def test_what_is_no_possible_number_is_refused_with_its_cell_and_text(text):
     (problem,) = problems(table("10", text))
     assert (problem.place.cell, repr(text) in problem.fault) == ("A3", True)
+
+
+@pytest.mark.parametrize("cell", ["2 kPa", "2 bar(a)", "2 %", "2 barrels"])
+def test_a_cell_cannot_change_its_columns_unit(cell):
+    assert problems(f"flow [l/s],inlet_pressure [bar]\n1,{cell}\n")[0].place.cell == "B2"
 
 
 def test_faults_come_all_at_once_but_not_by_the_thousand():

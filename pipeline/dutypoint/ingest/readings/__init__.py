@@ -85,6 +85,8 @@ def _choose_table(grids: Sequence[Grid], sheet: str | None, rules: Rules) -> Tab
         fault = f"Several sheets hold readings: {', '.join(map(quoted, names))}."
         remedy = f"Choose in the job, as in 'readings: {{file: {place.file}, sheet: {names[0]}}}'."
         raise InputError(Problem(place, fault, remedy))
+    if not any(any(row) for grid in grids for row in grid.rows):
+        raise InputError(_no_readings(grids[0]))
     if not tables:
         raise InputError(
             Problem(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from itertools import compress
 from typing import Self
 
 import numpy as np
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 from dutypoint.ingest.readings.words import words
 from dutypoint.ingest.sheets.grid import Cell, Percentage
 
-_STARTS_AS_NUMBER = re.compile(r"[-+−–]?\s?[.,]?[0-9]")
+_STARTS_AS_NUMBER = re.compile(r"[-+−–－]?\s?[.,]?\d")
 _FAILED_NUMBER = re.compile(r"#\w.*|err:\d+|[-+−]?(?:nan|inf|infinity|∞)", re.IGNORECASE)
 
 
@@ -47,6 +48,8 @@ class Cells:
     distinct: list[Cell]
     codes: NDArray[np.intp]
     """For each row, an index into `distinct`."""
+    are_figures: NDArray[np.bool_]
+    """For each of `distinct`."""
 
     @classmethod
     def of(cls, cells: Iterable[Cell]) -> Self:
@@ -54,21 +57,23 @@ class Cells:
         # As a key, True would pass for 1.0.
         keys = (str(cell) if cell is True or cell is False else cell for cell in cells)
         codes = np.fromiter((seen.setdefault(key, len(seen)) for key in keys), np.intp)
-        return cls(list(seen), codes)
+        return cls(list(seen), codes, np.fromiter(map(is_figure, seen), bool))
 
     def __getitem__(self, row: int) -> Cell:
         return self.distinct[int(self.codes[row])]
 
-    def where(self, holds: Callable[[Cell], object]) -> NDArray[np.bool_]:
-        """For each row, whether this holds of its cell."""
-        return np.array([bool(holds(cell)) for cell in self.distinct], bool)[self.codes]
+    def figures(self) -> NDArray[np.bool_]:
+        """For each row, whether its cell is meant for a number."""
+        return self.are_figures[self.codes]
+
+    def where(self, holds: Callable[[Cell], bool]) -> NDArray[np.bool_]:
+        """For each row, whether its cell is no figure and this holds of it."""
+        found = ~self.are_figures
+        found[found] = [holds(cell) for cell in compress(self.distinct, found.tolist())]
+        return found[self.codes]
 
     def only(self, rows: NDArray[np.bool_]) -> "Cells":
         codes = self.codes[rows]
         kept = np.bincount(codes, minlength=len(self.distinct)) > 0
-        distinct = [cell for cell, keep in zip(self.distinct, kept.tolist(), strict=True) if keep]
-        return Cells(distinct, (np.cumsum(kept) - 1)[codes])
-
-    def first(self, code: int) -> int:
-        """The first row that holds this one of the distinct cells."""
-        return int(np.argmax(self.codes == code))
+        distinct = list(compress(self.distinct, kept.tolist()))
+        return Cells(distinct, (np.cumsum(kept) - 1)[codes], self.are_figures[kept])

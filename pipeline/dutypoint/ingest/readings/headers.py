@@ -61,6 +61,8 @@ def near_miss(heading: Heading, present: set[str]) -> str:
         for name in names:
             if len(spelt) < 3 or (heading.unit and not fits(heading.unit, name)):
                 continue
+            if not known <= heading.words and abs(len(text) - len(spelt)) > len(spelt) / 2:
+                continue
             likeness = SequenceMatcher(None, text, spelt).ratio()
             if likeness >= _NEARLY or sorted(text) == sorted(spelt):
                 misspelt.append((likeness, name))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dutypoint.errors import BadValueError, Problem, quoted
 from dutypoint.ingest.columns import COLUMNS
-from dutypoint.ingest.readings.cells import Cells, is_absent, is_figure
+from dutypoint.ingest.readings.cells import Cells, is_absent
 from dutypoint.ingest.readings.headers import Heading, fits, near_miss, parse_header
 from dutypoint.ingest.readings.layout import Table
 from dutypoint.ingest.readings.meanings import Meaning, find_meaning, mapping
@@ -88,8 +88,8 @@ def _as_ruled(header: str, rule: ColumnRule) -> Heading:
 
 
 def _settled(column: Column, meaning: Meaning, earlier: Mapping[int, Column]) -> Column:
-    for other in earlier.values():
-        if meaning.name and other.name == meaning.name:
+    for other in earlier.values() if meaning.name else ():
+        if other.name == meaning.name:
             raise BadValueError(
                 f"There are two columns of {meaning.name}: "
                 f"{quoted(other.header)} and {quoted(column.header)}.",
@@ -110,7 +110,7 @@ def _take_row_numbers(columns: dict[int, Column]) -> None:
 def _refuse_near_miss(header: str, cells: Cells, present: set[str]) -> None:
     heading = parse_header(header)
     name = "" if not header or heading.is_row_number else near_miss(heading, present)
-    if name and (name not in COLUMNS or any(map(is_figure, cells.distinct))):
+    if name and (name not in COLUMNS or cells.are_figures.any()):
         raise BadValueError(
             f"{quoted(header)} is not a known column, and may be meant for {name}.",
             f'If it is, head it so, or {mapping(header, name)}. If not, put "ignore" there.',

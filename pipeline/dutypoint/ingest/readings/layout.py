@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from dutypoint.errors import InputError, Place, Problem
+from dutypoint import input_limits
+from dutypoint.errors import BadValueError, InputError, Place, Problem
 from dutypoint.ingest.readings.cells import Cells, is_absent, is_blank, is_figure, shown
 from dutypoint.ingest.readings.headers import parse_header
 from dutypoint.ingest.readings.rules import Rules
@@ -68,6 +69,10 @@ class Table:
 
 def find_table(grid: Grid, rules: Rules) -> Table | None:
     """The header is the row, or else the column, that names the most readings."""
+    try:
+        input_limits.CELLS.check(len(grid.rows) * max(map(len, grid.rows), default=0))
+    except BadValueError as error:
+        raise InputError(error.at(Place(grid.file, sheet=grid.sheet))) from error
     down = Sheet(grid, grid.rows, grid.merged)
     scores = [_score(row, rules) for row in islice(grid.rows, _SEARCHED_ROWS)]
     if max(scores, default=0) < 2:

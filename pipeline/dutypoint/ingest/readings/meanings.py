@@ -75,11 +75,11 @@ def _by_unit(header: str, names: tuple[str, ...], unit: str) -> str:
         remedy = f"Put its unit in brackets, as in '{usual}', or {mapping(header, usual)}."
         raise BadValueError(f"The column {quoted(header)} has no unit.", remedy)
     if names == ("head",) and is_unit(unit, "pressure"):
-        raise BadValueError(
-            f"{quoted(unit)} is a unit of pressure, and head is a height of the pumped liquid.",
-            f"If it is metres of that liquid, {mapping(header, 'head [m]')}. "
-            "If it is outlet less inlet pressure, name it differential_pressure.",
-        )
+        remedy = "If it is outlet less inlet pressure, head it differential_pressure."
+        if find_unit(split_datum(unit)[0], "pressure").symbol == "mH₂O":
+            remedy += f" If it is metres of the pumped liquid, {mapping(header, 'head [m]')}."
+        fault = f"{quoted(unit)} is a unit of pressure, and head is a height of the pumped liquid."
+        raise BadValueError(fault, remedy)
     quantities = " or ".join(kind.replace("_", " ") for kind in kinds)
     symbols = dict.fromkeys(unit.symbol for kind in kinds for unit in KINDS[kind].units)
     remedy = f"Use one of: {', '.join(symbols)}." if any(symbols) else "Leave the unit out."
@@ -108,7 +108,7 @@ def _refuse_possible_vacuum(header: str, name: str, unit: Unit, cells: Cells) ->
     else:
         return
     figures = [shown(cell) for cell in cells.distinct if is_figure(cell)]
-    if any(text.strip("0.,") for text in figures) and not any(t[0] in "-−–" for t in figures):
+    if any(text.strip("0.,") for text in figures) and not any(t[0] in "-−–－" for t in figures):
         raise BadValueError(
             f"{quoted(header)} is never negative, so it may be above the atmosphere or below.",
             f"If it is above, {mapping(header, name)}. {below}",

@@ -1,13 +1,15 @@
 """Numbers in a file's own convention: decimal point or comma, and thousands set apart."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
+from statistics import mode
 
 from dutypoint.errors import BadValueError, quoted
 
 _OTHER = {"point": "comma", "comma": "point"}
-_SIGNS = str.maketrans("−–’", "--'")
+_TO_ASCII = str.maketrans("−–’０１２３４５６７８９．－", "--'0123456789.-")
 
 
 def _pattern(mark: str, separator: str) -> re.Pattern[str]:
@@ -19,8 +21,9 @@ def _pattern(mark: str, separator: str) -> re.Pattern[str]:
 
 _PATTERNS = {"point": _pattern(".", ","), "comma": _pattern(",", ".")}
 _TO_PLAIN = {"point": str.maketrans("", "", ",' "), "comma": str.maketrans(",", ".", ".' ")}
-_EITHER = re.compile(r"[-+−–]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_EITHER = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _LONGEST = 60
+_ENOUGH_EVIDENCE = 1000
 
 
 def plain(text: str, decimal: str) -> str | None:
@@ -29,14 +32,14 @@ def plain(text: str, decimal: str) -> str | None:
     >>> plain("1.480,5", "comma"), plain("1,23,456", "point"), plain("1,5", "point")
     ('1480.5', '123456', None)
     """
-    text = text.translate(_SIGNS)
+    text = text.translate(_TO_ASCII)
     if len(text) > _LONGEST or not _PATTERNS[decimal].fullmatch(text):
         return None
     return text.translate(_TO_PLAIN[decimal])
 
 
 def reads_either_way(text: str) -> bool:
-    return bool(_EITHER.fullmatch(text))
+    return bool(_EITHER.fullmatch(text.translate(_TO_ASCII)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,9 +51,9 @@ class Convention:
     is_stated: bool = False
 
     def plain(self, text: str) -> str:
-        if reads_either_way(text) and not self.decimal:
-            if self.commas_part_cells and "." in text:
-                return text.translate(_SIGNS)
+        if not self.decimal and reads_either_way(text):
+            if self.commas_part_cells and "," not in text:
+                return text.translate(_TO_ASCII)
             raise self.doubt(text)
         if (found := plain(text, self.decimal or "point")) is not None:
             return found
@@ -76,13 +79,17 @@ class Convention:
 
 def settle(texts: Iterable[str], delimiter: str) -> Convention:
     """By the numbers that can be read in one way only. The minority, if any, are faults."""
-    evidence: dict[str, list[str]] = {"point": [], "comma": []}
+    evidence = list(islice(_evidence(texts), _ENOUGH_EVIDENCE))
+    if not evidence:
+        return Convention(commas_part_cells=delimiter == ",")
+    decimal = mode(decimal for decimal, _ in evidence)
+    example = next(text for found, text in evidence if found == decimal)
+    return Convention(decimal, f"as {quoted(example)} is")
+
+
+def _evidence(texts: Iterable[str]) -> Iterator[tuple[str, str]]:
     for text in texts:
-        if "." in text or "," in text:
-            fitting = [decimal for decimal in evidence if plain(text, decimal) is not None]
+        if not text.isdigit():
+            fitting = [decimal for decimal in _PATTERNS if plain(text, decimal) is not None]
             if len(fitting) == 1:
-                evidence[fitting[0]].append(text)
-    decimal = max(evidence, key=lambda decimal: len(evidence[decimal]))
-    if evidence[decimal]:
-        return Convention(decimal, f"as {quoted(evidence[decimal][0])} is")
-    return Convention(commas_part_cells=delimiter == ",")
+                yield fitting[0], text

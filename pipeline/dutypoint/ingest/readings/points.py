@@ -1,5 +1,6 @@
 """Which rows make up each point or run, and whether they are a logger's samples."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
@@ -11,6 +12,7 @@ from dutypoint.ingest.readings.entries import averaged, each_row
 from dutypoint.ingest.readings.rows import first_few
 from dutypoint.ingest.readings.values import Series
 from dutypoint.ingest.record import Entry
+from dutypoint.ingest.sheets.grid import Cell
 
 MOST_SETS = 50
 """A point with more rows than this is taken for a logger's samples."""
@@ -35,7 +37,7 @@ def make_entries(
 
     def name(row: int) -> str:
         if group_by in labels:
-            return shown(labels[group_by][row])
+            return _label(labels[group_by][row])
         return str(row + 1) if group_by == "point" else "1"
 
     if logger and "point" not in labels:
@@ -50,11 +52,16 @@ def make_entries(
     return list(each_row([name(row) for row in range(count)], table, place))
 
 
+def _label(cell: Cell) -> str:
+    """A program that takes names for numbers writes point 1 as "1.0"."""
+    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", shown(cell))
+
+
 def _points(labels: Mapping[str, Cells]) -> list[NDArray[np.intp]]:
     """The rows of each point, in the order of the file."""
     keys = np.zeros(len(labels["point"].codes), np.intp)
     for cells in labels.values():
-        names = Cells.of(map(shown, cells.distinct))
+        names = Cells.of(map(_label, cells.distinct))
         keys = keys * len(names.distinct) + names.codes[cells.codes]
     order = np.argsort(keys, kind="stable")
     points = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)

@@ -28,7 +28,7 @@ def sort_rows(
     read = [index for index, column in columns.items() if column.term]
     named = [index for index, column in columns.items() if column.name and not column.term]
     labels = [index for index in columns if index <= max(read) or index in named]
-    figures: NDArray[np.intp] = np.sum([cells[index].where(is_figure) for index in read], axis=0)
+    figures: NDArray[np.intp] = np.sum([cells[index].figures() for index in read], axis=0)
     filled = ~np.logical_and.reduce([column.where(is_blank) for column in cells])
     with_text = ~np.logical_and.reduce([cells[index].where(is_absent) for index in read])
     with_marks = ~np.logical_and.reduce([cells[index].where(is_blank) for index in read])
@@ -126,7 +126,7 @@ def _unheaded(
     first = min(index for index, column in columns.items() if column.header)
     for index, column in columns.items():
         if index > first and not column.header:
-            for row in first_few(cells[index].where(is_figure) & rows)[:1]:
+            for row in first_few(cells[index].figures() & rows)[:1]:
                 fault = f"{quoted(shown(cells[index][row]))} has no header."
                 remedy = "Name the column. If a decimal comma has split a number, use a point."
                 yield Problem(table.sheet.place(table.body[row], index), fault, remedy)

@@ -1,22 +1,27 @@
 """A column's cells to values in SI."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dutypoint.errors import BadValueError, Place, Problem, quoted
 from dutypoint.ingest.columns import COLUMNS
+from dutypoint.ingest.fields import Measure
 from dutypoint.ingest.readings.cells import Cells, is_absent, shown
 from dutypoint.ingest.readings.numbers import Convention, reads_either_way
 from dutypoint.ingest.readings.rows import MOST_PROBLEMS, first_few
 from dutypoint.ingest.sheets.grid import Cell, Percentage
-from dutypoint.units import Unit, parse_number
+from dutypoint.units import Unit, find_unit, is_unit, parse_number
 
 # A number read as thousands that is this many times its neighbours was probably meant as units.
 _OUT_OF_SCALE = 100
+_NEAR_LIMIT = 1e-6
+_WITH_UNIT = re.compile(r"([^a-zA-Z%°]{1,60}?(?:[eE][-+]?[0-9]+)?) ?((?![eE][-+0-9])[a-zA-Z%°].*)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +42,7 @@ class Series:
 
 
 def number_texts(cells: Cells) -> Iterator[str]:
-    return (
-        shown(cell).removesuffix("%").strip() for cell in cells.distinct if isinstance(cell, str)
-    )
+    return (_split(shown(cell))[0] for cell in cells.distinct if isinstance(cell, str))
 
 
 def read_series(
@@ -58,13 +61,12 @@ def read_series(
             break
         try:
             if not is_absent(cell):
-                texts[code] = _plain(cell, unit, convention)
-                value = unit.to_si(parse_number(texts[code]))
-                measure.check(value, unit, shown(cell))
-                values[code] = value
+                texts[code] = _plain(cell, measure.kind, unit, convention)
+                values[code] = unit.to_si(parse_number(texts[code]))
         except BadValueError as error:
             faults[code] = error
-    if not convention.is_stated and not faults:
+    faults |= islice(_impossible(measure, unit, cells, values), MOST_PROBLEMS + 1)
+    if convention.decimal and not convention.is_stated and not faults:
         faults = _out_of_scale(cells, texts)
     faulty = np.isin(cells.codes, list(faults))
     problems += (faults[int(cells.codes[row])].at(place(row)) for row in first_few(faulty))
@@ -75,27 +77,49 @@ def read_series(
     return Series(name, unit, values[cells.codes], texts, cells.codes, place)
 
 
-def _plain(cell: Cell, unit: Unit, convention: Convention) -> str:
+def _impossible(
+    measure: Measure, unit: Unit, cells: Cells, values: NDArray[np.float64]
+) -> Iterator[tuple[int, BadValueError]]:
+    """Values well inside the measure's range need no closer look."""
+    lowest = measure.at_least if measure.above is None else measure.above
+    low = -math.inf if lowest is None else lowest + _NEAR_LIMIT
+    high = math.inf if measure.at_most is None else measure.at_most
+    for code in np.flatnonzero((values <= low) | (values >= high)).tolist():
+        try:
+            measure.check(float(values[code]), unit, shown(cells.distinct[code]))
+        except BadValueError as error:
+            yield code, error
+
+
+def _split(text: str) -> tuple[str, str]:
+    """The number, and any unit that is written after it."""
+    found = None if text[-1:].isdigit() and " " not in text else _WITH_UNIT.fullmatch(text)
+    return (found[1], found[2]) if found else (text, "")
+
+
+def _plain(cell: Cell, kind: str, unit: Unit, convention: Convention) -> str:
     text = shown(cell)
-    number = text.removesuffix("%").strip()
-    if isinstance(cell, float | Percentage) and math.isfinite(float(number)):
-        digits = number
-    else:
-        digits = convention.plain(number or text)
-    if number == text or unit.symbol == "%":
-        return digits
-    if unit.symbol in ("", "fraction"):
+    number, written = _split(text)
+    if written and not (written == "%" or is_unit(written, kind)):
+        number, written = text, ""
+    is_exact = isinstance(cell, float | Percentage) and number[-1].isdigit()
+    digits = number if is_exact else convention.plain(number)
+    if written == "%" and unit.symbol in ("", "fraction"):
         return f"{float(digits) / 100:.15g}"
-    fault = f"{quoted(text)} is a percentage, in a column of {unit.symbol}."
-    raise BadValueError(fault, "Write the reading itself, or format the cell as a number.")
+    if written and not (is_unit(written, kind) and find_unit(written, kind) == unit):
+        fault = f"{quoted(text)} is not in the column's unit, {unit.symbol or 'which is none'}."
+        raise BadValueError(fault, "Write the number alone, in the unit of the header.")
+    return digits
 
 
 def _out_of_scale(cells: Cells, texts: Sequence[str]) -> dict[int, BadValueError]:
     """One "1,250" among 1.3 and 1.4 is a slip, whatever the file's convention."""
     thousands = {
-        code: shown(cell)
+        code: _split(shown(cell))[0]
         for code, cell in enumerate(cells.distinct)
-        if isinstance(cell, str) and "." not in texts[code] and reads_either_way(cell.strip())
+        if "." not in texts[code]
+        and isinstance(cell, str)
+        and reads_either_way(_split(shown(cell))[0])
     }
     if not thousands:
         return {}
