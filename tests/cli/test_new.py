@@ -1,10 +1,17 @@
 import re
 
+import openpyxl
 import pytest
 
 from dutypoint.blank import blank_workbook
+from dutypoint.blank.form import headers
+from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.keys import find_key
+from dutypoint.ingest.readings import read_readings, read_rules
+from dutypoint.ingest.schema.readings import Source
+from dutypoint.ingest.sheets import Grid
 from dutypoint.ruleset.library import shipped
+from dutypoint.units import KINDS
 from job_workbooks import blank, cell, unit_cell
 
 STANDARDS = shipped().ids
@@ -66,6 +73,15 @@ def test_a_unit_is_picked_from_a_drop_down():
     assert {"m³/h", "l/s", "US gpm"} <= {row[0].value for row in book[sheet][cells]}
 
 
+@pytest.mark.parametrize("name", COLUMNS)
+def test_each_header_on_offer_is_read_as_its_column_and_unit(name):
+    source = Source(file="job.xlsx")
+    for header, unit in zip(headers(name), KINDS[COLUMNS[name].term.kind].units, strict=False):
+        grid = Grid("job.xlsx", "Readings", [["point", header], ["1", unit.from_si(0.5)]])
+        (row,) = read_readings([grid], source, read_rules({}, None, []), "point").rows
+        assert row.inputs[f"reading.{name}"].value == pytest.approx(0.5), header
+
+
 def test_the_same_rule_set_gives_the_same_workbook():
     ruleset = shipped().load("is-9137")
     assert blank_workbook(ruleset) == blank_workbook(ruleset)
@@ -97,3 +113,36 @@ def test_nothing_is_overwritten(run, tmp_path, taken, flags):
     made = run("new", tmp_path, "--standard", "is-9137", *flags)
     assert (made.code, "exists already" in made.err) == (2, True)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"mine"]
+
+
+HOUSE_STANDARD = """\
+standard: {name: "=Works rule 7", title: A made-up limit on noise, decision_rule: As measured.}
+inputs:
+  test.extra.noise: {label: Sound pressure level, symbol: L, kind: number}
+limits:
+  noise: {label: Greatest level, kind: number, value: 80, clause: '1', provenance: primary}
+rules:
+  noise:
+    title: Noise
+    clause: '1'
+    kind: guarantee
+    checks:
+      level: {label: Level, value: test.extra.noise, at_most: limit.noise}
+"""
+
+
+def test_a_house_standard_gets_a_workbook_with_its_own_keys(run, tmp_path):
+    house, job = tmp_path / "house", tmp_path / "job.xlsx"
+    (house / "quiet").mkdir(parents=True)
+    (house / "quiet" / "standard.yaml").write_text(HOUSE_STANDARD, encoding="utf-8")
+    assert run("new", job, "--standard", "quiet", "--rules", house).code == 0
+    book = openpyxl.load_workbook(job)
+    assert cell(book, "contract.standard").offset(column=2).data_type == "s"
+    for name, value in REQUIRED.items():
+        cell(book, f"contract.guarantee.{name}").value = value
+    cell(book, "test.extra.noise").value = 81
+    for reading in book["Readings"][5][:4]:
+        reading.value = 50
+    book.save(job)
+    checked = run("check", job, "--rules", house)
+    assert (checked.code, checked.err) == (3, "")

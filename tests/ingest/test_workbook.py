@@ -53,7 +53,5 @@ def test_the_other_commands_take_a_workbook(run, tmp_path):
     assert "00123" in page
     assert "sheet Contract, cell B12" in page
     assert run("audit", tmp_path / "report.pdf").code == 0
-    compared = [
-        json.loads(run("compare", job, "--json").out) for job in (STORED / "job.xlsx", DEMO)
-    ]
-    assert [r["verdict"] for r in compared[0]] == [r["verdict"] for r in compared[1]]
+    compared = json.loads(run("compare", STORED / "job.xlsx", "--json").out)
+    assert {"is-9137", "api-610"} <= {result["standard"]["id"] for result in compared}

@@ -37,10 +37,14 @@ def problems(book):
     return refused.value.problems
 
 
-def form(key, value, unit=""):
-    """The text that one row of a form gives its key."""
+def job_with(key, value, unit):
     rows = [["Job key", "Value", "Unit"], ["workbook", 1.0], [key, value, unit]]
-    node = workbook_job([Grid("job.xlsx", "Any", rows)], "job.xlsx")
+    return workbook_job([Grid("job.xlsx", "Any", rows)], "job.xlsx")
+
+
+def form(key, value, unit):
+    """The text that one row of a form gives its key."""
+    node = job_with(key, value, unit)
     assert respell(node, Place("job.xlsx")) == []
     for part in key.split("."):
         node = node[part]
@@ -84,9 +88,10 @@ def test_a_cell_is_read_as_it_was_meant(key, value, unit, text):
     ],
 )
 def test_a_doubtful_cell_is_refused(key, value, unit, fault):
-    with pytest.raises(InputError, match=r"job.xlsx, sheet Any, cell [AB]3") as refused:
-        form(key, value, unit)
-    assert fault in str(refused.value)
+    with pytest.raises(InputError) as refused:
+        validate(Job, job_with(key, value, unit), Place("job.xlsx"))
+    (problem,) = (p for p in refused.value.problems if p.place.cell in ("A3", "B3"))
+    assert fault in str(problem)
 
 
 def test_rows_columns_and_sheets_may_be_added_moved_and_renamed(book):
@@ -106,6 +111,7 @@ def test_rows_columns_and_sheets_may_be_added_moved_and_renamed(book):
 
 def test_faults_on_several_sheets_come_at_once(book):
     faults = {FLOW: -450, "test.date": "02/03/2026", "instruments.measures": None}
+    faults |= {"pump.serial": 123, "contract.date": "#REF!", "attestations.staff": "#N/A"}
     for key, value in faults.items():
         cell(book, key).value = value
     unit_cell(book, "rig.inlet_diameter").value = None

@@ -3,6 +3,15 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from dutypoint.blank.emphasis import (
+    COMMON,
+    HINTS,
+    LABELS,
+    SOURCES,
+    SPEED,
+    USUAL_COLUMNS,
+    USUAL_NPSH_COLUMNS,
+)
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.keys import ANY, Key, job_keys
 from dutypoint.ingest.schema import SHARED_SECTIONS
@@ -11,35 +20,6 @@ from dutypoint.ruleset.links import quantity_uses, rule_uses
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.names import limit_inputs
 from dutypoint.units import KINDS
-
-_COMMON = {
-    "contract": "standard grade date number customer",
-    "contract.guarantee": "flow head speed efficiency power max_power npshr shutoff_head density",
-    "contract.agreed": "curve flow_tolerance head_tolerance npsh_test npsh_margin",
-    "pump": "manufacturer type serial impeller_diameter stages",
-    "driver": "manufacturer type serial power efficiency",
-    "rig": "inlet_diameter outlet_diameter inlet_gauge_height outlet_gauge_height "
-    "inlet_tapping_distance outlet_tapping_distance pipe_material",
-    "liquid": "name temperature density",
-    "test": "date place procedure chief_of_tests barometric_pressure ambient_temperature notes",
-    "test.fluctuation": "flow head torque power speed",
-}
-"""What most tests give. The keys that a rule set demands outright are added to these."""
-_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "torque", "power")
-_NPSH_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "npsh")
-_SOURCES = ("readings", "npsh_readings")
-_SPEED = "contract.guarantee.speed"
-_HINTS = {
-    _SPEED: "Or frequency and voltage, if the motor comes with the pump",
-    "contract.date": "Picks the amendments in force",
-    "contract.guarantee.density": "If it is not the test liquid",
-    "liquid.density": "Not needed for water of known temperature",
-    "contract.agreed.npsh_test": "Implied by NPSH readings",
-    "readings.file": "Only if they are not in this workbook",
-    "npsh_readings.file": "Only if they are not in this workbook",
-    "footprint": "Path of the result.json of the pump's first test",
-    "dates": "Settles a date written like 02/03/2026",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,7 +56,7 @@ class Form:
     @property
     def sources(self) -> list[Field]:
         """The keys that say where the readings are, and how to read them."""
-        names = _SOURCES if self.npsh_columns else _SOURCES[:1]
+        names = SOURCES if self.npsh_columns else SOURCES[:1]
         keys = (key for key in job_keys().values() if key.path[0] in names)
         return [replace(_field(key), required=False) for key in keys]
 
@@ -85,15 +65,17 @@ def form_for(ruleset: RuleSet, grade: str = "") -> Form:
     checks = [check for rule in ruleset.rules.values() for check in rule.checks.values()]
     read = _inputs(ruleset, _names(ruleset))
     demanded = _inputs(ruleset, (n for c in checks for e in c.requires for n in e.names))
-    columns = [name for name in COLUMNS if f"reading.{name}" in read]
-    usual = (*_COLUMNS, "temperature", *(n for n in columns if f"reading.{n}" in demanded))
+    columns = [name for name in COLUMNS if f"reading.{name}" in read] or [*USUAL_COLUMNS]
+    usual = (*USUAL_COLUMNS, "temperature", *(n for n in columns if f"reading.{n}" in demanded))
     common = tuple(name for name in dict.fromkeys(usual) if name in columns)
     has_runs = any(quantity.per == "run" for quantity in ruleset.quantities.values())
     return Form(
         ruleset.standard.name,
         tuple(_fields(ruleset, grade, read, demanded)),
         common,
-        tuple(name for name in (*_NPSH_COLUMNS, "temperature") if has_runs and name in columns),
+        tuple(
+            name for name in (*USUAL_NPSH_COLUMNS, "temperature") if has_runs and name in columns
+        ),
         tuple(name for name in columns if name not in common),
     )
 
@@ -132,13 +114,13 @@ def _fields(ruleset: RuleSet, grade: str, read: list[str], demanded: list[str]) 
     keys = [
         key
         for name, key in job_keys().items()
-        if key.path[0] not in ("format", *_SOURCES) and name not in SHARED_SECTIONS
+        if key.path[0] not in ("format", *SOURCES) and name not in SHARED_SECTIONS
     ]
     groups_read = {key.path[:-1] for key in keys if key.name in read}
     for key in keys:
         term, group = key.term, key.path[:-1]
         if key.path[1:2] == (ANY,) and key.path[0] != "attestations":
-            yield _field(key)
+            yield replace(_field(key), label=LABELS.get(str(key), _field(key).label))
         elif ANY in key.path:
             yield from _chosen(key, ruleset, read)
         elif str(key) == "contract.standard":
@@ -152,6 +134,7 @@ def _fields(ruleset: RuleSet, grade: str, read: list[str], demanded: list[str]) 
                 yield replace(_field(key), label=key.path[-1].capitalize())
         elif (
             key.name in read
+            or _is_required(key)
             or term.descriptive
             or not key.is_for_rules
             or (key.required_in_group and group in groups_read)
@@ -159,16 +142,19 @@ def _fields(ruleset: RuleSet, grade: str, read: list[str], demanded: list[str]) 
             yield _field(key, common=key.name in demanded)
 
 
+def _is_required(key: Key) -> bool:
+    return key.required or str(key) == SPEED
+
+
 def _field(key: Key, *, common: bool = False) -> Field:
-    required = key.required or str(key) == _SPEED
     return Field(
         key,
         key.term.label or key.path[-1].replace("_", " ").capitalize(),
         key.term.kind,
         key.choices,
-        _HINTS.get(str(key), ""),
-        common=common or key.path[-1] in _COMMON.get(".".join(key.path[:-1]), "").split(),
-        required=required or bool(key.list_path and key.required_in_group),
+        HINTS.get(str(key), ""),
+        common=common or key.path[-1] in COMMON.get(".".join(key.path[:-1]), "").split(),
+        required=_is_required(key) or bool(key.list_path and key.required_in_group),
     )
 
 

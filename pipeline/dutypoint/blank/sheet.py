@@ -6,7 +6,7 @@ from typing import Any
 
 from xlsxwriter.utility import xl_range_abs
 
-Style = Mapping[str, object]
+Style = Mapping[str, Any]
 
 PLAIN: Style = {"text_wrap": True, "valign": "vcenter"}
 QUIET: Style = {**PLAIN, "font_color": "#5F6B7A", "font_size": 9, "indent": 1}
@@ -18,7 +18,7 @@ BAND: Style = {"bold": True, "bg_color": "#DDE5F0", "valign": "vcenter"}
 FIRST_ROW = 3
 """Below the title, the line of help and a blank row."""
 _CHOICES = "Choices"
-_LINE_HEIGHT, _PADDING, _A4 = 14, 4, 9
+_FONT_SIZE, _LINE_HEIGHT, _PADDING, _A4 = 11, 14, 4, 9
 
 
 class Choices:
@@ -75,7 +75,8 @@ class Sheet:
             rule = {"validate": "list", "source": self._choices.source(choices)}
             self._sheet.data_validation(row, column, row, column, rule | {"show_error": False})
         if style.get("text_wrap"):
-            self._make_room(row, math.ceil(len(text) / self._widths[column]))
+            size = style.get("font_size", _FONT_SIZE)
+            self._make_room(row, math.ceil(len(text) * size / _FONT_SIZE / self._widths[column]))
 
     def band(self, row: int, text: str, style: Style) -> None:
         for column in range(len(self._widths)):

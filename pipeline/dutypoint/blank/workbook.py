@@ -114,7 +114,7 @@ class _Writer:
         """A row for each key, the common ones first."""
         advice = _ADVICE.get(name, "Check each unit. Leave blank what does not apply.")
         all_flags = all(field.kind == "flag" for field in fields)
-        widths = (100, 9, 5, 5, 24) if all_flags else (52, 34, 11, 34, 40)
+        widths = (100, 9, 5, 5, 24) if all_flags else (52, 40, 11, 36, 38)
         sheet = self._sheet(name, widths, advice)
         for column, heading in enumerate(("Item", layout.VALUE, layout.UNIT, "Hint", layout.KEY)):
             sheet.put(FIRST_ROW, column, heading, HEADING)
@@ -156,7 +156,7 @@ class _Writer:
         start = FIRST_ROW + 2 + has_units
         for column, field in enumerate(fields, start=1):
             sheet.put(FIRST_ROW, column, field.label + " *" * field.required, HEADING)
-            sheet.put(FIRST_ROW + 1, column, str(field.key), {**QUIET, "font_size": 7})
+            sheet.put(FIRST_ROW + 1, column, str(field.key), {**QUIET, "font_size": 8, "indent": 0})
             if has_units:
                 sheet.put(start - 1, column, "".join(field.units[:1]), BAND, field.units)
             for row in range(start, start + _ENTRIES):
@@ -177,7 +177,7 @@ class _Writer:
 
 def _box(field: Field) -> Style:
     """Text stays text, so a serial number keeps its zeros. A date shows its month by name."""
-    shown_as = "General" if field.kind in KINDS else "@"
+    shown_as = "General" if field.kind in (*KINDS, "flag") else "@"
     return {**BOX, "num_format": "d mmm yyyy" if field.kind == "date" else shown_as}
 
 

@@ -65,8 +65,9 @@ def _problem(model: type[Model], data: object, start: Place, error: ErrorDetails
     path = tuple(part for part in error["loc"] if part != "[key]")
     place = locate(data, path, start)
     context, found = error.get("ctx", {}), error["input"]
-    if isinstance(cause := context.get("error"), BadValueError):
-        return cause.at(place)
+    for cause in (found, context.get("error")):  # A reader may leave a fault in a value's place.
+        if isinstance(cause, BadValueError):
+            return cause.at(place)
     if error["type"] == "missing" and place.cell:
         return Problem(place, "This value is required.", "Fill in the cell.")
     if error["type"] == "missing":

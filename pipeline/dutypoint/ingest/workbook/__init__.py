@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from dutypoint.errors import InputError, Place, Problem, quoted, refuse
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.sheets.grid import Grid
 from dutypoint.ingest.workbook.cells import shown as shown
 from dutypoint.ingest.workbook.cells import title
@@ -47,6 +47,8 @@ def _check_version(slots: Sequence[Slot], problems: Sequence[Problem], file: str
         fault = f"This workbook is not a job: it has no {lacks}."
         raise InputError(Problem(Place(file), fault, remedy), *problems)
     for slot in versions:
+        if isinstance(slot.text, BadValueError):
+            raise InputError(slot.text.at(slot.place))
         if slot.text != VERSION:
             fault = f"The workbook has layout {quoted(slot.text)}; this release reads {VERSION}."
             raise InputError(Problem(slot.place, fault, "Use a later release of dutypoint."))
@@ -92,11 +94,9 @@ def _put(node: Keyed | Listed, path: _Path, slot: Slot) -> Place | None:
         inner, place = node[int(part)], node.places[int(part)]
     if not rest:
         return None if place is slot.place else place
-    return (
-        _put(inner, rest, slot)
-        if isinstance(inner, dict | list) and type(inner) is type(new)
-        else place
-    )
+    if isinstance(inner, Keyed | Listed) and type(inner) is type(new):
+        return _put(inner, rest, slot)
+    return place
 
 
 def _note_blank(node: object, path: _Path, slot: Slot) -> None:

@@ -15,8 +15,8 @@ _ROWS_SEARCHED = 50
 @dataclass(frozen=True, slots=True)
 class Slot:
     key: Key
-    text: str
-    """Empty for a blank."""
+    text: str | BadValueError
+    """Empty for a blank. A fault stands in for the value, and is reported with the schema's."""
     place: Place
     entry: Place
     """Slots of one list that share this are one entry of it."""
@@ -86,11 +86,11 @@ def _table(grid: Grid, header: int, first: int) -> Iterator[Slot | Problem]:
             yield _slot(key.choosing(name), value, unit, place, entry)
 
 
-def _slot(key: Key, value: Cell, unit: Cell, place: Place, entry: Place) -> Slot | Problem:
+def _slot(key: Key, value: Cell, unit: Cell, place: Place, entry: Place) -> Slot:
     try:
         return Slot(key, value_text(key, value, unit), place, entry)
     except BadValueError as error:
-        return error.at(place)
+        return Slot(key, error, place, entry)
 
 
 def _at(grid: Grid, row: int, column: int) -> Cell:

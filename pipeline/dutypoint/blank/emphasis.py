@@ -1,0 +1,41 @@
+"""What a blank job puts first, and its hints. A key that is not named here still appears."""
+
+COMMON = {
+    "contract": "standard grade date number customer",
+    "contract.guarantee": "flow head speed efficiency power max_power npshr shutoff_head density",
+    "contract.agreed": "curve flow_tolerance head_tolerance npsh_test npsh_margin",
+    "pump": "manufacturer type serial impeller_diameter stages",
+    "driver": "manufacturer type serial power efficiency",
+    "rig": "inlet_diameter outlet_diameter inlet_gauge_height outlet_gauge_height "
+    "inlet_tapping_distance outlet_tapping_distance pipe_material",
+    "liquid": "name temperature density",
+    "test": "date place procedure chief_of_tests barometric_pressure ambient_temperature notes",
+    "test.fluctuation": "flow head torque power speed",
+}
+"""What most tests give. The keys that a rule set demands outright are added to these."""
+USUAL_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "torque", "power")
+USUAL_NPSH_COLUMNS = ("speed", "flow", "inlet_pressure", "outlet_pressure", "head", "npsh")
+SOURCES = ("readings", "npsh_readings")
+SPEED = "contract.guarantee.speed"
+LABELS = {"exclude.*": "Reason", "columns.*.name": "Read as"}
+HINTS = {
+    SPEED: "Or frequency and voltage, if the motor comes with the pump",
+    "contract.date": "Picks the amendments in force",
+    "contract.guarantee.density": "If it is not the test liquid",
+    "liquid.density": "Not needed for water of known temperature",
+    "contract.agreed.npsh_test": "Implied by NPSH readings",
+    **{
+        f"{source}.{name}": hint
+        for source in SOURCES
+        for name, hint in (
+            ("file", "Only if they are not in this workbook"),
+            ("sheet", "Only if it is not the usual one"),
+            ("encoding", "Of a text file, such as cp1252"),
+            ("delimiter", "Of a text file, such as ;"),
+            ("decimal", "The decimal mark of numbers in text"),
+            ("logger", "Each point's rows are samples to average"),
+        )
+    },
+    "footprint": "Path of the result.json of the pump's first test",
+    "dates": "Settles a date written like 02/03/2026",
+}
