@@ -202,6 +202,21 @@ findings:
   deviation: "Agreed deviation: {{ deviation }}"
   unmet: "Not met: {{ label }}"
 
+tree:
+  unfold: How this was worked out
+  step: Step in the annex
+  clause: clause
+  limit: limit
+  margin: margin
+  from: From
+  lines: lines
+  reading: "Reading taken:"
+  above: see above
+  likewise: Likewise
+  alongside: For information
+  applies: Whether the rule applies
+  remainder: Also rests on
+
 particulars:
   title: Particulars
   dash: A dash marks what the job does not state for that instrument.

@@ -20,6 +20,12 @@ _INDENT = " " * (2 + _OUTCOME_WIDTH)
 
 
 def print_verdict(result: Result, passed_over: str = "") -> None:
+    status = "certifiable" if result.certifiable else "provisional, not certifiable"
+    hang("", f"{result.verdict.upper()} ({status})", result.verdict)
+    print_basis(result, passed_over)
+
+
+def print_basis(result: Result, passed_over: str = "") -> None:
     """`passed_over` is the contract's grade, where the standard's default has taken its place."""
     standard, grade = result.ruleset.standard, result.translation.grade
     numbers = ", ".join(str(amendment.number) for amendment in result.ruleset.amendments)
@@ -28,8 +34,6 @@ def print_verdict(result: Result, passed_over: str = "") -> None:
         grade and f"{standard.grade_word} {grade}",
         numbers and f"with amendments {numbers}",
     )
-    status = "certifiable" if result.certifiable else "provisional, not certifiable"
-    hang("", f"{result.verdict.upper()} ({status})", result.verdict)
     hang("", f"Under {', '.join(filter(None, under))}")
     for overlay in result.ruleset.overlays:
         hang("", f"Overlay in force: {overlay.name}")

@@ -45,14 +45,17 @@ def say(text: object = "", style: str = "") -> None:
     _console().print(inert(text), style=_STYLES.get(style, ""), soft_wrap=True)
 
 
-def hang(lead: str, text: str, style: str = "", *, lead_style: str = "") -> None:
-    """A paragraph that hangs from its lead, or starts below a lead that leaves it no room."""
+def hang(lead: str, text: str, style: str = "", *, lead_style: str = "", margin: str = "") -> None:
+    """A paragraph that hangs from its lead, or starts below a lead that leaves it no room.
+
+    Its later lines start with `margin`, if that is given.
+    """
     from rich.text import Text
 
     console, lead = _console(), inert(lead)
-    indent = max(0, min(len(lead), console.width - _LEAST_TEXT_WIDTH))
+    indent = max(0, min(len(margin or lead), console.width - _LEAST_TEXT_WIDTH))
     lines = textwrap.wrap(inert(text), console.width - indent, break_on_hyphens=False)
-    margin = "\n" + " " * indent
+    margin = "\n" + margin[:indent].ljust(indent)
     body = margin * (indent < len(lead)) + margin.join(lines).replace(_HARD_SPACE, " ")
     styled = Text.assemble((lead, _STYLES.get(lead_style, "")), (body, _STYLES.get(style, "")))
     console.print(styled, soft_wrap=True)

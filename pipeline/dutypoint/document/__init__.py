@@ -3,14 +3,16 @@
 ReportLab and Jinja are imported on first use, so that `phrases` costs a terminal nothing.
 """
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from dutypoint.document.model import Document, Issue
+from dutypoint.document.model import Document, Issue, Node
 
 if TYPE_CHECKING:
+    from dutypoint.verify.findings import Finding
     from dutypoint.verify.result import Result
 
-__all__ = ["Document", "Issue", "build", "render_html", "render_pdf"]
+__all__ = ["Document", "Issue", "build", "render_html", "render_pdf", "trees"]
 
 
 def build(result: "Result", issue: Issue) -> Document:
@@ -18,6 +20,13 @@ def build(result: "Result", issue: Issue) -> Document:
     from dutypoint.document import sections
 
     return sections.build(result, issue)
+
+
+def trees(result: "Result", findings: Iterable["Finding"], *, whole: bool = False) -> list[Node]:
+    """How each finding came about. `Node.as_data` gives a tree as plain data."""
+    from dutypoint.document import sections
+
+    return sections.trees_of(result, findings, whole=whole)
 
 
 def render_pdf(document: Document) -> bytes:

@@ -72,6 +72,14 @@ def plain(text: Text) -> str:
     return "".join(_characters(inline) for inline in inlines(text))
 
 
+def linear(text: Text) -> str:
+    """As `plain`, for where nothing can be set low: H_G."""
+    return "".join(
+        _SUBSCRIPT.sub(r"_\1", inline.text) if isinstance(inline, Formula) else _characters(inline)
+        for inline in inlines(text)
+    )
+
+
 def _characters(inline: Inline) -> str:
     if isinstance(inline, Formula):
         return "".join(run for run, _ in inline.runs())
@@ -136,6 +144,30 @@ class Column:
 
 
 @dataclass(frozen=True, slots=True)
+class Node:
+    """A statement, with those that it rests on."""
+
+    kind: Literal["finding", "check", "group", "calculation", "limit", "input", "gap", "repeat"]
+    label: str
+    text: Text
+    notes: tuple[str, ...] = ()
+    children: tuple["Node", ...] = ()
+    step: int | None = None
+    """The number of the row of a table that tells more."""
+
+    def as_data(self) -> dict[str, object]:
+        """Plain text and numbers, fit for JSON."""
+        return {
+            "kind": self.kind,
+            "label": self.label,
+            "text": linear(self.text),
+            "notes": list(self.notes),
+            "step": self.step,
+            "children": [child.as_data() for child in self.children],
+        }
+
+
+@dataclass(frozen=True, slots=True)
 class Row:
     """A row of a table. Where it has too few cells, the last spans the columns that remain.
 
@@ -147,6 +179,10 @@ class Row:
     role: Literal["plain", "lead", "detail"] = "plain"
     reach: int = 1
     """The columns that its first cell covers. The cells that it hides are empty."""
+    step: int | None = None
+    """The number by which nodes lead to it."""
+    tree: Node | None = None
+    """What unfolds below it on a screen. Paper leaves it out."""
 
 
 @dataclass(frozen=True, slots=True)

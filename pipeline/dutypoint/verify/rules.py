@@ -72,7 +72,7 @@ def _judge_checks(evaluator: Evaluator, finding: Finding, rule: Rule, subject: S
         outcome=outcome,
         alongside=tuple(step for step in alongside if step.known),
         checks=checks,
-        governing=_worst([check for check in checks if check.name == rule.shows] or deciding),
+        governing=worst([check for check in checks if check.name == rule.shows] or deciding),
         unknown=Unknown.of(unknowns) if unknowns else None,
         remark=" ".join(dict.fromkeys(filter(None, remarks))),
     )
@@ -101,7 +101,7 @@ def _checks(evaluator: Evaluator, rule: Rule, owner: Subject) -> Iterator[Check]
             yield without_outcome(blank, _NOBODY[spec.each])
 
 
-def _worst(checks: Sequence[Check]) -> Check:
+def worst(checks: Sequence[Check]) -> Check:
     """The check that lies nearest its limit or furthest past it, as a share of the limit."""
 
     def room(check: Check) -> float:

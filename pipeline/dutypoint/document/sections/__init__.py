@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from dutypoint import __version__
 from dutypoint.document import templates
-from dutypoint.document.model import Block, Document, Issue, Section
+from dutypoint.document.model import Block, Document, Issue, Node, Section
 from dutypoint.document.sections import (
     basis,
     conclusions,
@@ -17,6 +17,8 @@ from dutypoint.document.sections import (
     registers,
 )
 from dutypoint.document.sections.context import Context
+from dutypoint.document.sections.trees import tree
+from dutypoint.verify.findings import Finding
 from dutypoint.verify.layout import sheets
 from dutypoint.verify.result import Result
 
@@ -37,6 +39,12 @@ _SECTIONS: Mapping[str, Callable[[Context], Iterable[Block]]] = {
     "signatures": conclusions.signatures,
     "derivations": derivations.derivations,
 }
+
+
+def trees_of(result: Result, findings: Iterable[Finding], *, whole: bool) -> list[Node]:
+    context = Context(result, sheets(result), templates.wording(), templates.layout())
+    numbering = derivations.numbered(context)
+    return [tree(context, numbering, finding, whole=whole) for finding in findings]
 
 
 def build(result: Result, issue: Issue) -> Document:

@@ -1,11 +1,12 @@
 """The annex, which leads from each finding down to the cells of the input."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 from dutypoint.derive.step import Step
-from dutypoint.derive.working import RESULT_DIGITS, symbol, working
+from dutypoint.derive.working import symbol, working
 from dutypoint.document.model import Block, Formula, Heading, Prose, Row, Span, Table, Text, plain
-from dutypoint.document.phrases import figures, quantity_kind
+from dutypoint.document.phrases import figures
 from dutypoint.document.sections.conditions import decisive
 from dutypoint.document.sections.context import (
     FURTHER_WORKING,
@@ -18,11 +19,11 @@ from dutypoint.document.sections.context import (
     stated,
     title,
 )
+from dutypoint.document.sections.equations import converted, equation
 from dutypoint.document.sections.glossary import glossary
 from dutypoint.document.sections.numbering import Numbering, Passage, is_alias
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
-from dutypoint.units import KINDS
 from dutypoint.verify.findings import Check, Finding
 
 _LONG_LINE = 85
@@ -32,7 +33,7 @@ _LONG_LINE = 85
 def derivations(context: Context) -> Iterator[Block]:
     words = context.words
     findings = [finding for finding in context.result.findings if not set_aside(finding)]
-    numbering = Numbering(findings, context.roots)
+    numbering = numbered(context)
     annex = _Annex(context, numbering)
     yield Prose(words("derivations.introduction"), small=True)
     for finding in findings:
@@ -54,6 +55,11 @@ def derivations(context: Context) -> Iterator[Block]:
         yield Prose(words("derivations.subjects_introduction"), small=True)
         yield Table(context.columns(step=5, working=47.5, blank=47.5), (*annex.series(),), True)
     yield from glossary(context, numbering.printed)
+
+
+def numbered(context: Context) -> Numbering:
+    findings = [finding for finding in context.result.findings if not set_aside(finding)]
+    return Numbering(findings, context.roots)
 
 
 class _Annex:
@@ -90,10 +96,10 @@ class _Annex:
         for file, steps in passage.inputs.items():
             given = ((*self._named(step), " = ", *_read(step)) for step in steps)
             label = self._words("derivations.inputs", file=file)
-            yield Row((self._number(steps[0]), label, joined("; ", given)))
+            yield self._row(steps[0], label, joined("; ", given))
         for step in passage.lines:
             uses = self._numbering.references(step.inputs)
-            yield Row((self._number(step), _label(step), self._working(step), uses, step.clause))
+            yield self._row(step, _label(step), self._working(step), uses, step.clause)
         if passage.aliases:
             same = joined("; ", (self._alias([step]) for step in passage.aliases))
             yield Row(("", self._words("derivations.aliases"), same))
@@ -108,11 +114,11 @@ class _Annex:
             elif first.source:
                 file = self._words("derivations.inputs", file=first.source.place.file)
                 heading = (*self._named(first, strong=True), Span(f". {file}", "quiet"))
-                yield Row((self._number(first), heading), "lead")
+                yield replace(self._row(first, heading), role="lead")
                 cells = self._by_subject(steps, _read)
                 yield Row(("", joined("; ", cells)), "detail")
             else:
-                yield Row((self._number(first), self._formula(steps)), "lead")
+                yield replace(self._row(first, self._formula(steps)), role="lead")
                 lines = self._by_subject(steps, self._numbers)
                 for index in range(0, len(lines), 2):
                     yield Row(("", *lines[index : index + 2]), "detail")
@@ -131,8 +137,9 @@ class _Annex:
             for text, headings in subjects.items()
         ]
 
-    def _number(self, step: Step) -> str:
-        return str(self._numbering.number(step))
+    def _row(self, step: Step, *cells: Text) -> Row:
+        number = self._numbering.number(step)
+        return Row((str(number), *cells), step=number)
 
     def _named(self, step: Step, *, strong: bool = False) -> tuple[str | Span | Formula, ...]:
         label = self._context.label(step.name, step.label)
@@ -152,7 +159,7 @@ class _Annex:
         worked = working(decisive(step))
         sign = ": " if isinstance(step.value, bool) else " = "
         line = sign.join(dict.fromkeys((worked.numbers, worked.result)))
-        return Formula(line + self._converted(step))
+        return Formula(line + converted(step, self._context.display))
 
     def _working(self, step: Step) -> Text:
         if step.authority:
@@ -164,17 +171,10 @@ class _Annex:
             return Formula(f"{symbol(step)} = {worked.formula}: "), Span(curve, link="curves")
         if isinstance(step.value, bool):
             return Formula(self._words("derivations.condition", working=worked))
-        parts = (symbol(step), worked.formula, worked.numbers, worked.result)
-        line = Formula(" = ".join(dict.fromkeys(filter(None, parts))) + self._converted(step))
+        line = Formula(equation(step, worked, self._context.display))
         if len(plain(line)) > _LONG_LINE:
             return Formula(line.text.replace(f" = {worked.numbers} = ", f"\n= {worked.numbers} = "))
         return line
-
-    def _converted(self, step: Step) -> str:
-        display, kind = self._context.display, quantity_kind(step)
-        if not step.number or display.unit(kind).symbol == KINDS[kind].si:
-            return ""
-        return f" ({display.text(step.number, kind, RESULT_DIGITS, trim=True)})"
 
     def _alias(self, steps: Sequence[Step]) -> Text:
         first = steps[0]

@@ -67,6 +67,10 @@ class Numbering:
     def number(self, step: Step) -> int:
         return self._numbers[step]
 
+    def find(self, step: Step) -> int | None:
+        """Its number, if it has a line of its own."""
+        return self._numbers.get(step)
+
     def references(self, steps: Iterable[Step]) -> str:
         """The lines on which these steps are printed, as "3, 7–9". A long list is cut short."""
         numbers = sorted({number for step in steps for number in self._lines(step)})

@@ -1,0 +1,107 @@
+"""The command that shows how one finding came about."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from dutypoint.cli.options import Grade, Rules, Standard, library_from
+from dutypoint.cli.terminal import as_option, hang, say
+from dutypoint.errors import BadValueError
+
+if TYPE_CHECKING:
+    from dutypoint.verify.result import Result
+
+app = typer.Typer()
+
+
+@app.command()
+def explain(
+    file: Annotated[
+        Path,
+        typer.Argument(
+            metavar="JOB|REPORT.pdf", help="A job, or a report of one.", show_default=False
+        ),
+    ],
+    rule: Annotated[
+        str,
+        typer.Argument(metavar="RULE", help="A rule's id, or a clause.", show_default=False),
+    ],
+    whole: Annotated[bool, typer.Option("--all", help="Unfold every step.")] = False,
+    standard: Standard = None,
+    grade: Grade = None,
+    rules: Rules = None,
+) -> None:
+    """Print a finding's derivation, from its outcome down to the cells.
+
+    Exits with 0 once printed, whatever the outcome.
+    """
+    from dutypoint import api, document
+    from dutypoint.cli.findings import print_basis
+    from dutypoint.cli.trees import print_tree
+    from dutypoint.ingest.job import load_job
+    from dutypoint.verify.lookup import look_up
+
+    passed_over = ""
+    if data := _pdf(file):
+        _refuse_options({"--standard": standard, "--grade": grade, "--rules": rules})
+        result = _recomputed(data, file)
+    else:
+        record = load_job(file)
+        result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
+        passed_over = "" if grade else api.grade_passed_over(record, result)
+    with as_option("RULE"):
+        findings = look_up(result, rule)
+    print_basis(result, passed_over)
+    for tree in document.trees(result, findings, whole=whole):
+        say()
+        print_tree(tree)
+    chosen, ids = {finding.rule for finding in findings}, {finding.id for finding in findings}
+    others = [f.id for f in result.findings if f.rule in chosen and f.id not in ids]
+    say()
+    if others:
+        hang("", f"At the other guarantee points: {', '.join(others)}.")
+    hint = "" if whole else " --all unfolds every step."
+    hang("", f"Formulas are in SI units. [n] is the step in the report's annex.{hint}", "quiet")
+
+
+def _pdf(file: Path) -> bytes:
+    """Nothing if it is no PDF. If it cannot be read, the reader of jobs will say why."""
+    from dutypoint.evidence.opening import is_pdf
+    from dutypoint.textfiles.files import read_bytes
+
+    try:
+        data = read_bytes(file)
+    except BadValueError:
+        return b""
+    return data if is_pdf(data) else b""
+
+
+def _refuse_options(options: dict[str, object]) -> None:
+    for name in (name for name, value in options.items() if value):
+        with as_option(name):
+            fault = "A report is explained under the rules that it carries."
+            raise BadValueError(fault, "Leave the option out, or name the job.")
+
+
+def _recomputed(data: bytes, file: Path) -> "Result":
+    from dutypoint.audit.attachments import examine_attachments
+    from dutypoint.audit.recompute import recompute
+    from dutypoint.audit.results import examine_result
+    from dutypoint.audit.rules import examine_rules
+    from dutypoint.evidence.opening import read_evidence
+
+    def warn(*lines: str) -> None:
+        for text in (*lines, f"Do not rely on what follows. Run: dutypoint audit {file}"):
+            hang("Warning: ", text, lead_style="fail")
+
+    evidence = read_evidence(data, file.name)
+    attachments = examine_attachments(evidence)
+    if attachments.outcome == "fault":
+        warn(*attachments.lines)  # At once, because they may be past recomputing.
+    result = recompute(evidence)
+    examined = (examine_rules(result.ruleset), examine_result(evidence, result))
+    if faults := [text for each in examined if each.outcome == "fault" for text in each.lines]:
+        warn(*faults)
+    hang("", f"Recomputed from the attachments of report {evidence.manifest.report}")
+    return result

@@ -1,0 +1,120 @@
+"""A finding as a tree, from its outcome down to the cells, for terminals and web pages."""
+
+from collections.abc import Iterator, Sequence
+
+from dutypoint.derive.step import Step
+from dutypoint.document.model import Node, Text
+from dutypoint.document.phrases import figures
+from dutypoint.document.sections.context import (
+    Context,
+    about,
+    citation,
+    explanation,
+    joined,
+    title,
+)
+from dutypoint.document.sections.numbering import Numbering
+from dutypoint.document.sections.trees.steps import Branches
+from dutypoint.verify.findings import Check, Finding
+from dutypoint.verify.rules import worst
+
+_GUARANTEE_DEPTH, _OTHER_DEPTH = 4, 1
+"""The levels that a short tree unfolds below a value that is judged."""
+
+
+def tree(context: Context, numbering: Numbering, finding: Finding, *, whole: bool = False) -> Node:
+    return _Tree(context, numbering, finding, whole=whole).root()
+
+
+class _Tree:
+    def __init__(
+        self, context: Context, numbering: Numbering, finding: Finding, *, whole: bool
+    ) -> None:
+        self._context, self._finding, self._whole = context, finding, whole
+        self._words = context.words
+        self._branches = Branches(context, numbering, finding, whole=whole)
+        self._depth = _GUARANTEE_DEPTH if finding.kind == "guarantee" else _OTHER_DEPTH
+
+    def root(self) -> Node:
+        finding, grow = self._finding, self._branches.grow
+        by_name: dict[str, list[Check]] = {}
+        for check in finding.checks:
+            by_name.setdefault(check.name, []).append(check)
+        deciding = 0 if finding.checks else _OTHER_DEPTH
+        children = (
+            *(node for cases in by_name.values() for node in self._cases(cases)),
+            *self._group("alongside", grow(self._unsaid(finding.alongside), finding.subject, 0)),
+            *self._group("applies", grow(finding.conditions, finding.subject, deciding)),
+            *self._group("remainder", tuple(self._branches.remainder())),
+        )
+        standard = self._context.result.ruleset.standard.name
+        cited = f" ({standard}, {citation(finding)})"
+        outcome = self._context.outcome(finding.outcome, finding.kind)
+        return Node("finding", title(finding), (outcome, cited), tuple(self._notes()), children)
+
+    def _notes(self) -> Iterator[str]:
+        finding, words = self._finding, self._words
+        if said := explanation(finding):
+            yield said
+        if finding.deviation:
+            yield words("findings.deviation", deviation=finding.deviation)
+        if finding.other_curves:
+            methods: dict[str, list[str]] = {}
+            for method, outcome in finding.other_curves.items():
+                methods.setdefault(words(f"outcome.{outcome}"), []).append(method)
+            yield words("notice.other_curves", methods=methods)
+        if finding.interpretation:
+            yield f"{words('tree.reading')} {finding.interpretation}"
+
+    def _unsaid(self, steps: Sequence[Step]) -> list[Step]:
+        return [step for step in steps if not self._branches.has_shown(step)]
+
+    def _group(self, name: str, nodes: tuple[Node, ...]) -> Iterator[Node]:
+        if nodes:
+            yield Node("group", self._words(f"tree.{name}"), "", children=nodes)
+
+    def _cases(self, cases: Sequence[Check]) -> Iterator[Node]:
+        """A short tree unfolds the worst case of each outcome, and names the others."""
+        if self._whole:
+            yield from map(self._check, cases)
+            return
+        for outcome in dict.fromkeys(case.outcome for case in cases):
+            alike = [case for case in cases if case.outcome == outcome]
+            governing = self._finding.governing
+            first = next((case for case in alike if case is governing), None) or worst(alike)
+            yield self._check(first)
+            if others := [case for case in alike if case is not first]:
+                subjects = "; ".join(case.subject for case in others)
+                steps = (step for case in others for step in case.steps)
+                cells = () if outcome == "not-applicable" else self._branches.sources(steps)
+                yield Node("group", self._words("tree.likewise"), subjects, cells)
+
+    def _check(self, check: Check) -> Node:
+        finding, branches = self._finding, self._branches
+        label = about(check.label, "" if check.subject == finding.subject else check.subject)
+        said = explanation(check)
+        notes = (said,) if said and said != explanation(finding) else ()
+        subject = check.subject or finding.subject
+        compared = [step for step in check.steps if step not in check.evidence]
+        if self._whole:
+            children = branches.grow(check.steps, subject, 0)
+        elif check.outcome == "not-applicable":
+            children = ()
+        elif compared:
+            provisos = (step for step in check.evidence if step.value is not True)
+            children = branches.grow(compared, subject, self._depth)
+            children += branches.grow(provisos, subject, 0)
+        else:
+            children, notes = (), (*notes, *branches.sources(check.evidence))
+        return Node("check", label, self._judged(check), notes, children)
+
+    def _judged(self, check: Check) -> Text:
+        found, words = figures(check, self._context.display), self._words
+        parts = (
+            self._context.outcome(check.outcome, self._finding.kind),
+            found.measured,
+            found.limit and f"{words('tree.limit')} {found.limit}",
+            found.margin and f"{words('tree.margin')} {found.margin}",
+            f"{words('tree.clause')} {check.clause}" * (check.clause != self._finding.clause),
+        )
+        return joined("; ", parts)

@@ -1,0 +1,63 @@
+"""What one step says in a tree, apart from the steps below it."""
+
+import re
+from collections.abc import Sequence
+
+from dutypoint.derive.step import Authority, Step
+from dutypoint.derive.working import symbol, working
+from dutypoint.document.model import Formula, Node, Span, Text
+from dutypoint.document.sections.conditions import decisive
+from dutypoint.document.sections.context import CHECKED, Context, about, joined, stated
+from dutypoint.document.sections.equations import equation
+from dutypoint.physics.curves import Curve
+
+
+def line(context: Context, names: Sequence[Step], subject: str) -> Node:
+    """`names` ends with the step, after any other names for it. `subject` goes without saying."""
+    step = names[-1]
+    label = context.label(step.name, step.label)
+    label = about(label, "" if step.subject == subject else step.subject)
+    if not step.known:
+        return Node("gap", label, Span(str(step.value), "open"))
+    symbols = dict.fromkeys(symbol(name) for name in names if name.symbol)
+    lead = Formula("".join(f"{each} = " for each in symbols))
+    if step.source:
+        place = Span(f"({step.source.place})", "quiet")
+        return Node(
+            "input", label, joined("", (lead if symbols else "", f"{stated(step)} ", place))
+        )
+    if step.authority:
+        basis = _basis(context, step, step.authority)
+        return Node(
+            "limit", label, joined("", (lead if symbols else "", f"{stated(step)} ", basis))
+        )
+    others = "".join(f"{each} = " for each in symbols if each != symbol(step))
+    methods = (name.method for name in names)
+    clauses = (f"{context.words('tree.clause')} {name.clause}" for name in names if name.clause)
+    cited = "; ".join(dict.fromkeys(filter(None, (*methods, *clauses))))
+    worked = Formula(others + _worked(context, step))
+    return Node("calculation", label, (worked, Span(f" ({cited})", "quiet")) if cited else worked)
+
+
+def _worked(context: Context, step: Step) -> str:
+    worked = working(decisive(step))
+    if isinstance(step.value, Curve):
+        return f"{symbol(step)} = {context.words('derivations.curve', curve=step.value)}"
+    if isinstance(step.value, bool):
+        return context.words("derivations.condition", working=worked)
+    return equation(step, worked, context.display)
+
+
+def _basis(context: Context, step: Step, authority: Authority) -> Text:
+    """The row of the table, the layer, the clause, the provenance and the source."""
+    words = context.words
+    rows = zip(step.conditions, re.findall(r"\[(.*?)\]", authority.entry), strict=False)
+    clause = step.clause and f"{words('tree.clause')} {step.clause}"
+    origin = (", ".join(filter(None, (step.layer, clause))), *(f"{k.label}: {r}" for k, r in rows))
+    source = ". ".join(map(str, filter(None, (authority.confirmation, authority.source))))
+    provenance = words(f"provenance.{authority.provenance}")
+    return (
+        Span(f"({'; '.join(origin)}) ", "quiet"),
+        Span(provenance, "quiet" if authority.provenance in CHECKED else "open"),
+        *((Span(f": {source}", "quiet"),) if source else ()),
+    )
