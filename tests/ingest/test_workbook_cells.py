@@ -148,6 +148,23 @@ def test_a_point_is_excluded_only_with_its_reason(book):
     assert record(book).excluded.keys() == {"3"}
 
 
+def test_a_workbook_may_name_other_files_and_map_their_columns(book):
+    book.remove(book["Rig"])
+    book["Options"].append(["Our bed", "bay-2.yaml", None, None, "rig"])
+    cell(book, "readings.file").value = "log.csv"
+    name = cell(book, "columns.*.name")
+    name.offset(column=-1).value, name.value = "FT-101", "flow"
+    cell(book, "columns.*.unit").value = "l/s"
+    files = {
+        "job.xlsx": content(book),
+        "bay-2.yaml": b"inlet_diameter: 300 mm",
+        "log.csv": b"FT-101,head [m]\n125,40\n",
+    }
+    read = read_job("job.xlsx", files.__getitem__)
+    assert read.inputs["rig.inlet_diameter"].value == pytest.approx(0.3)
+    assert read.readings.rows[0].inputs["reading.flow"].value == pytest.approx(0.125)
+
+
 def test_a_later_layout_is_refused(book):
     cell(book, "workbook").value = 2
     assert "layout '2'" in problems(book)[0].fault
