@@ -203,9 +203,8 @@ findings:
   unmet: "Not met: {{ label }}"
 
 tree:
-  unfold: How this was worked out
-  step: Step in the annex
-  clause: clause
+  unfold: "Working: {{ title }}"
+  clause: "{{ 'clause ' if clause[:1].isdigit() }}{{ clause }}"
   limit: limit
   margin: margin
   from: From

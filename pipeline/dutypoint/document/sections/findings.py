@@ -14,6 +14,8 @@ from dutypoint.document.sections.context import (
     linked,
     set_aside,
 )
+from dutypoint.document.sections.derivations import numbered
+from dutypoint.document.sections.trees import tree
 from dutypoint.verify.findings import Check, Finding
 
 _KINDS = ("guarantee", "validity", "record", "advice")
@@ -21,20 +23,31 @@ _KINDS = ("guarantee", "validity", "record", "advice")
 
 def findings(context: Context) -> Iterator[Block]:
     yield Prose(context.words("findings.introduction"), small=True)
-    found = context.result.findings
+    found, numbering = context.result.findings, numbered(context)
+
+    def unfolding(finding: Finding, *rows: Row) -> tuple[Row, ...]:
+        """The finding's rows, with its tree below the last."""
+        root = tree(context, numbering, finding)
+        if not root.children:
+            return rows
+        root = replace(root, label=context.words("tree.unfold", title=root.label))
+        return *rows[:-1], replace(rows[-1], tree=root)
+
     for kind in _KINDS:
         if chosen := [each for each in found if each.kind == kind and not set_aside(each)]:
             yield Heading(context.words(f"findings.{kind}"), f"findings-{kind}")
-            yield _table(context, [row for finding in chosen for row in _rows(context, finding)])
-    if aside := [Row((linked(f), _reason(f), citation(f))) for f in found if set_aside(f)]:
+            rows = [row for each in chosen for row in unfolding(each, *_rows(context, each))]
+            yield _table(context, rows)
+    if aside := [row for f in found if set_aside(f) for row in unfolding(f, _set_aside(f))]:
         yield Heading(context.words("findings.set_aside"), "findings-set-aside")
         yield Table(
             context.columns(set_aside=42, reason=43.5, clause=14.5), tuple(aside), dense=True
         )
 
 
-def _reason(finding: Finding) -> str:
-    return explanation(finding) or " ".join(dict.fromkeys(c.remark for c in finding.checks))
+def _set_aside(finding: Finding) -> Row:
+    reason = explanation(finding) or " ".join(dict.fromkeys(c.remark for c in finding.checks))
+    return Row((linked(finding), reason, citation(finding)))
 
 
 def _table(context: Context, rows: Sequence[Row]) -> Table:

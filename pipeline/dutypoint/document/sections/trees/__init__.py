@@ -115,6 +115,8 @@ class _Tree:
             found.measured,
             found.limit and f"{words('tree.limit')} {found.limit}",
             found.margin and f"{words('tree.margin')} {found.margin}",
-            f"{words('tree.clause')} {check.clause}" * (check.clause != self._finding.clause),
+            ""
+            if check.clause == self._finding.clause
+            else words("tree.clause", clause=check.clause),
         )
         return joined("; ", parts)

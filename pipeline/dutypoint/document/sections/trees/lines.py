@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from dutypoint.derive.step import Authority, Step
 from dutypoint.derive.working import symbol, working
-from dutypoint.document.model import Formula, Node, Span, Text
+from dutypoint.document.model import Formula, Node, Span
 from dutypoint.document.sections.conditions import decisive
-from dutypoint.document.sections.context import CHECKED, Context, about, joined, stated
+from dutypoint.document.sections.context import CHECKED, Context, about, stated
 from dutypoint.document.sections.equations import equation
 from dutypoint.physics.curves import Curve
 
@@ -20,20 +20,15 @@ def line(context: Context, names: Sequence[Step], subject: str) -> Node:
     if not step.known:
         return Node("gap", label, Span(str(step.value), "open"))
     symbols = dict.fromkeys(symbol(name) for name in names if name.symbol)
-    lead = Formula("".join(f"{each} = " for each in symbols))
+    lead = Formula("".join(f"{each} = " for each in symbols)), f"{stated(step)} "
     if step.source:
         place = Span(f"({step.source.place})", "quiet")
-        return Node(
-            "input", label, joined("", (lead if symbols else "", f"{stated(step)} ", place))
-        )
+        return Node("input", label, (*lead, place))
     if step.authority:
-        basis = _basis(context, step, step.authority)
-        return Node(
-            "limit", label, joined("", (lead if symbols else "", f"{stated(step)} ", basis))
-        )
+        return Node("limit", label, (*lead, *_basis(context, step, step.authority)))
     others = "".join(f"{each} = " for each in symbols if each != symbol(step))
     methods = (name.method for name in names)
-    clauses = (f"{context.words('tree.clause')} {name.clause}" for name in names if name.clause)
+    clauses = (context.words("tree.clause", clause=name.clause) for name in names if name.clause)
     cited = "; ".join(dict.fromkeys(filter(None, (*methods, *clauses))))
     worked = Formula(others + _worked(context, step))
     return Node("calculation", label, (worked, Span(f" ({cited})", "quiet")) if cited else worked)
@@ -48,11 +43,11 @@ def _worked(context: Context, step: Step) -> str:
     return equation(step, worked, context.display)
 
 
-def _basis(context: Context, step: Step, authority: Authority) -> Text:
+def _basis(context: Context, step: Step, authority: Authority) -> tuple[Span, ...]:
     """The row of the table, the layer, the clause, the provenance and the source."""
     words = context.words
     rows = zip(step.conditions, re.findall(r"\[(.*?)\]", authority.entry), strict=False)
-    clause = step.clause and f"{words('tree.clause')} {step.clause}"
+    clause = words("tree.clause", clause=step.clause)
     origin = (", ".join(filter(None, (step.layer, clause))), *(f"{k.label}: {r}" for k, r in rows))
     source = ". ".join(map(str, filter(None, (authority.confirmation, authority.source))))
     provenance = words(f"provenance.{authority.provenance}")
