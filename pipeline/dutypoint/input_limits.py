@@ -54,4 +54,14 @@ _ORIGINAL = "Ask the laboratory for the PDF as dutypoint wrote it."
 
 REPORT_PAGES = InputLimit("The length of the report", 2_000, "pages", _ORIGINAL)
 ATTACHMENTS = InputLimit("The number of attachments", 100, "files", _ORIGINAL)
+SIGNATURES = InputLimit("The number of signatures", 20, "signatures", _ORIGINAL)
 ATTACHED_SIZE = InputLimit("The size of the attachments", 600_000_000, "bytes", _ORIGINAL)
+
+_SMALLER = "Save a smaller copy. A logo is printed at most 50 mm wide."
+_SHORTEN = "Shorten it."
+
+LOGO_SIZE = InputLimit("The size of the logo", 2_000_000, "bytes", _SMALLER)
+LOGO_PIXELS = InputLimit("The area of the logo", 16_000_000, "pixels", _SMALLER)
+SETTING_LENGTH = InputLimit("The length of the setting", 300, "characters", _SHORTEN)
+SETTING_LINES = InputLimit("The height of the setting", 6, "lines", _SHORTEN)
+REVISION_LENGTH = InputLimit("The length of the revision's text", 1_000, "characters", _SHORTEN)

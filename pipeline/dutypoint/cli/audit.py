@@ -1,11 +1,15 @@
 """The command that checks a report against its own evidence."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from dutypoint.cli.terminal import NOT_SOUND, as_option, hang, say
+from dutypoint.errors import BadValueError, InputError, Place
+
+if TYPE_CHECKING:
+    from cryptography.x509 import Certificate
 
 app = typer.Typer()
 
@@ -15,6 +19,14 @@ _MARKS = {"sound": ("sound", "pass"), "fault": ("FAULT", "fail"), "note": ("note
 @app.command()
 def audit(
     report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", show_default=False)],
+    trust: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="CERT.pem",
+            help="Require a signature by this certificate, or by one that it issued. "
+            "May be given more than once.",
+        ),
+    ] = None,
 ) -> None:
     """Recompute a report from its attachments, and check its pages and signatures.
 
@@ -25,7 +37,7 @@ def audit(
 
     with as_option("REPORT.pdf"):
         data = read_bytes(report)
-    found = auditing.audit(data, report.name)
+    found = auditing.audit(data, report.name, [c for path in trust or () for c in _trusted(path)])
     if manifest := found.manifest:
         basis = manifest.basis
         say(f"Report {manifest.report}, issued {basis.issued} with dutypoint {basis.version}")
@@ -40,3 +52,13 @@ def audit(
     say()
     say(*(("The report is sound.", "accepted") if found.sound else ("NOT SOUND.", "rejected")))
     raise typer.Exit(0 if found.sound else NOT_SOUND)
+
+
+def _trusted(path: Path) -> list["Certificate"]:
+    from dutypoint.signing.certificates import read_certificates
+    from dutypoint.textfiles.files import read_bytes
+
+    try:
+        return read_certificates(read_bytes(path))
+    except BadValueError as error:
+        raise InputError(error.at(Place(str(path), key="--trust"))) from None

@@ -16,6 +16,7 @@ from dutypoint.cli.options import (
     Standard,
     library_from,
 )
+from dutypoint.cli.signing import Sign, key_for, say_signer, signed
 from dutypoint.cli.terminal import as_option, say
 from dutypoint.errors import BadValueError
 
@@ -34,6 +35,7 @@ def report(
     rules: Rules = None,
     paper: Paper = PaperSize.A4,
     issued: Issued = None,
+    sign: Sign = None,
     replaces: Annotated[
         str | None,
         typer.Option(metavar="REPORT", help="The PDF or the identifier of the report to revise."),
@@ -49,19 +51,24 @@ def report(
     """
     from dutypoint import api
     from dutypoint.cli.findings import print_verdict
-    from dutypoint.filing import file_report
+    from dutypoint.filing import REPORT, file_report
     from dutypoint.ingest.job import load_job
 
     revision = _revision(replaces, reason)
     record = load_job(job)
     result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
+    key = key_for(result, sign) if sign else None
     files = api.render(
         result, issued.date() if issued else date.today(), paper.value, revision=revision
     )
+    if key:
+        files[REPORT] = signed(files[REPORT], result, key)
     kept = file_report(out, files)
     print_verdict(result, "" if grade else api.grade_passed_over(record, result))
     for name in files:
         say(f"Wrote {out / name}")
+    if key:
+        say_signer(key)
     if kept:
         say(f"The report that was issued there before is now in {kept}", "undetermined")
         if not revision:

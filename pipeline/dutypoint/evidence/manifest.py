@@ -1,4 +1,4 @@
-"""The list of all that went into a report. Every later release must read it."""
+"""All that went into a report, as docs/issuing.md lists it. Every later release must read it."""
 
 import datetime
 import hashlib

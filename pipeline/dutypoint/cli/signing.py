@@ -1,0 +1,116 @@
+"""Signing from the command line: the key, its passphrase, and a witness's signature."""
+
+import os
+import sys
+from datetime import UTC, datetime
+from getpass import getpass
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from dutypoint.cli.terminal import as_option, inert, say
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+
+if TYPE_CHECKING:
+    from dutypoint.signing.keys import Key
+    from dutypoint.verify.result import Result
+
+PASSPHRASE_VARIABLE = "DUTYPOINT_PASSPHRASE"
+
+_SIGN = typer.Option(
+    "--sign",
+    metavar="KEY.p12",
+    show_default=False,
+    help=f"Sign the PDF with this key. Its passphrase is in {PASSPHRASE_VARIABLE}, or asked for.",
+)
+Sign = Annotated[Path | None, _SIGN]
+
+app = typer.Typer()
+
+
+@app.command()
+def countersign(
+    report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", show_default=False)],
+    sign: Annotated[Path, _SIGN],
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A new file to write. Default: the report itself."),
+    ] = None,
+) -> None:
+    """Add a witness's signature to a report, and leave the earlier ones intact.
+
+    The report is audited first. A draft, or a report that is not sound, is refused.
+    """
+    from dutypoint.filing.together import write_together
+    from dutypoint.signing.reports import refuse_draft
+    from dutypoint.textfiles.files import read_bytes
+
+    with as_option("REPORT.pdf"):
+        pdf = read_bytes(report)
+    target = out or report
+    with as_option("--out"):
+        if os.path.lexists(target) and target.resolve() != report.resolve():
+            raise BadValueError(f"{quoted(target.name)} already exists.", "Name a new file.")
+    result = _audited(pdf, report.name)
+    refuse_draft(result, report.name)
+    key = load_key(sign)
+    write_together(target.resolve().parent, {target.resolve().name: signed(pdf, result, key)})
+    say(f"Wrote {target}")
+    say_signer(key)
+
+
+def load_key(path: Path) -> "Key":
+    from dutypoint.signing.keys import read_key
+    from dutypoint.textfiles.files import read_bytes
+
+    with as_option("--sign"):
+        key = read_key(read_bytes(path), lambda: _passphrase(path))
+        key.check_fit(datetime.now(UTC))
+    return key
+
+
+def signed(pdf: bytes, result: "Result", key: "Key") -> bytes:
+    from dutypoint.signing.reports import sign_report
+
+    with as_option("--sign"):
+        return sign_report(pdf, result, key, datetime.now(UTC))
+
+
+def key_for(result: "Result", path: Path) -> "Key":
+    """A draft is refused before anyone is asked for a passphrase."""
+    from dutypoint.signing.reports import refuse_draft
+
+    refuse_draft(result, result.record.place.file)
+    return load_key(path)
+
+
+def say_signer(key: "Key") -> None:
+    from dutypoint.signing.certificates import fingerprint, name_text
+
+    say(f"Signed by {name_text(key.certificate.subject)}")
+    say(f"SHA-256: {fingerprint(key.certificate)}", "quiet")
+
+
+def _passphrase(path: Path) -> str:
+    if given := os.environ.get(PASSPHRASE_VARIABLE):
+        return given
+    remedy = f"Set {PASSPHRASE_VARIABLE}, or type the passphrase at a terminal."
+    if not (sys.stdin and sys.stdin.isatty()):
+        raise BadValueError("The key has a passphrase, and there is no terminal to ask at.", remedy)
+    try:
+        return getpass(f"Passphrase for {inert(path.name)}: ")
+    except EOFError:
+        raise BadValueError("No passphrase was given.", remedy) from None
+
+
+def _audited(pdf: bytes, file: str) -> "Result":
+    from dutypoint.audit import audit
+
+    found = audit(pdf, file)
+    if found.sound and found.result:
+        return found.result
+    faults = (f"{e.subject}: {e.lines[0]}" for e in found.examinations if e.outcome == "fault")
+    fault = "\n  ".join(("A report that is not sound cannot be signed.", *faults))
+    remedy = "'dutypoint audit' says more. Ask the laboratory for the PDF as it was issued."
+    raise InputError(Problem(Place(file), fault, remedy))
