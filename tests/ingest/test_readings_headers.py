@@ -132,6 +132,11 @@ def test_the_job_may_say_which_gallon_but_not_overrule_a_unit():
     )
 
 
+def test_a_mapped_header_keeps_its_mark():
+    readings = read(one("PT1 abs [bar]"), columns={"PT1 abs": "inlet_pressure"})
+    assert values(readings, "inlet_absolute_pressure") == [2e5]
+
+
 def test_a_bed_shares_its_columns_and_a_constant_keeps_its_place(tmp_path):
     bed = "columns:\n  FT1: flow [l/s]\n  speed: {constant: 1500 rpm}\n  head: {constant: 1 m}\n"
     (tmp_path / "bed.yaml").write_text(bed, encoding="utf-8")

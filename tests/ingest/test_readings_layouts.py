@@ -76,6 +76,7 @@ def test_a_dash_is_no_reading(mark):
         (HEADER + BODY + "4,forty,thirty\n", "cell B5", "among the readings"),
         ("Flow [l/s],0,20,30\nHead [m],60,40\n", "cell A2", "fewer cells"),
         ("No,Q [l/s],H [m],RPM\n1,2,3,900\nBarometer,1013,,\n", "cell A3", "seems no point"),
+        ("Q [l/s],H [m],Remarks\n0,60,rated\n9,50,\n4,55,Average\n", "cell C4", "a summary"),
         ("a,b\n1,2\n", "r.csv", "No header"),
     ],
 )

@@ -113,7 +113,7 @@ def _heading(name: str, unit: str) -> Heading:
             return Heading(
                 kept, unit or words().units.get(kept, ""), names, (said - kept) & _DATUMS
             )
-    return Heading(said, unit)
+    return Heading(said, unit, datums=said & (_DATUMS - {"gauge"}))
 
 
 def _names(said: Phrase) -> tuple[str, ...]:

@@ -45,8 +45,12 @@ def sort_rows(
         remedy = "Keep one table of measured readings, and put notes under it after a blank row."
         problems.append(Problem(table.sheet.place(table.body[row], index), fault, remedy))
     rows &= ~captions
-    for index in labels:
-        for row in first_few(cells[index].where(_is_doubtful) & rows):
+    last = np.cumsum(rows) == rows.sum()
+    for index in labels if named else columns:
+        doubtful = cells[index].where(_is_doubtful)
+        if index not in labels:  # A remark may well say "rated" of a point that was measured.
+            doubtful = (doubtful | cells[index].where(_is_statistic)) & last
+        for row in first_few(doubtful & rows):
             label = shown(cells[index][row])
             fault = f"The row {quoted(label)} may be a summary or the contract's figures."
             remedy = f"If so, remove it. If it was measured, give it a number, as in '4 {label}'."
