@@ -34,6 +34,9 @@ front:
   - test.place
   - test.chief_of_tests
 
+# Those of them that are listed as not stated where the job does not give them.
+always: [contract.customer, test.date, test.place]
+
 # The job keys that name the pump under the title.
 pump_name: [pump.manufacturer, pump.type]
 pump_serial: pump.serial
@@ -51,7 +54,7 @@ free_keys: [agreed.terms, attestations]
 # A part that is not named here follows under its own name.
 particulars: [contract, guarantee, agreed, pump, driver, rig, liquid, test, attestations]
 
-# Who signs. Each has a box, with the name where the job gives it.
+# Who signs. Each has a box, with the name where the job gives it. Who authorises has the last.
 signatories:
   - test.chief_of_tests
   - test.manufacturer_representative

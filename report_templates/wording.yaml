@@ -30,9 +30,30 @@ front:
     Provisional verdict under {{ standard.name }}{% if grade %}, {{ standard.grade_word }}
     {{ grade }}{% endif %}
   not_a_certificate: This report is a draft and not a certificate, for the reasons given below.
+  decision_rule: "Decision rule: {{ rule }}"
+  unstated: Not stated
   not_met: Not met
   unsettled: "{{ value }} (not conclusive)"
   duty: "Duty{% if name %}: {{ name }}{% endif %}"
+
+revision:
+  label: Revised report
+  replaces: This report replaces report {{ report }}
+  reason: "Reason: {{ reason }}"
+
+declaration:
+  deviations: Deviations from method
+  deviations_found: >-
+    {% if agreed or broken %}As given above.{% elif unsettled %}None recorded.{% else %}None.{% endif %}
+    {% if unsettled %}The job gives too little to show that every condition was met.{% endif %}
+  scope: Scope
+  item_only: The results cover only the item tested.
+  issuer: Issued by
+  authority: >-
+    {% if laboratory %}{{ laboratory.rstrip(".") }}. {% else %}The laboratory is not stated. {% endif %}
+    {%- if draft %}A draft is not authorised.
+    {%- elif name %}Authorised by {{ name.rstrip(".") }}.
+    {%- else %}Who authorises the report is to be entered under “Signatures”.{% endif %}
 
 verdict:
   accepted: Accepted{{ " (provisional)" if provisional }}
@@ -331,6 +352,7 @@ signatures:
   date: Date
 
 role:
+  authoriser: Authorised by
   test.chief_of_tests: Chief of tests
   test.manufacturer_representative: For the manufacturer
   test.purchaser_representative: For the purchaser

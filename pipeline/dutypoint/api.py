@@ -6,9 +6,10 @@ from datetime import date
 from pathlib import Path
 from typing import Literal
 
-from dutypoint import document
+from dutypoint import document, input_limits
+from dutypoint.document.look import PLAIN, Look
 from dutypoint.document.model import Revision
-from dutypoint.errors import BadValueError, InputError, Place, quoted, suggest
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, suggest
 from dutypoint.ingest.job import load_job
 from dutypoint.ingest.record import Input, Record
 from dutypoint.ingest.vocabulary import vocabulary
@@ -21,6 +22,13 @@ from dutypoint.verify.standings import Omission, Standings, out_of_scope
 from dutypoint.verify.verify import verify
 
 _STANDARD, _GRADE, _DATE = "contract.standard", "contract.grade", "contract.date"
+
+
+class ReportFiles(dict[str, bytes]):
+    """The files of a report, by name."""
+
+    warnings: tuple[Problem, ...] = ()
+    """What is amiss with the pages, though they can be issued."""
 
 
 def evaluate(
@@ -65,19 +73,35 @@ def render(
     paper: Literal["a4", "letter"] = "a4",
     *,
     revision: Revision | None = None,
-) -> dict[str, bytes]:
-    """The files of a report, by name. The same arguments always give the same bytes."""
-    from dutypoint.evidence import sealing
+    look: Look = PLAIN,
+) -> ReportFiles:
+    """The same arguments always give the same bytes."""
+    from dutypoint.document.fonts import lacking
+    from dutypoint.evidence import headlines, sealing
 
+    if revision:
+        _check_length(revision)
     data = to_json(in_full(result)).encode("ascii")
     issue = document.Issue(issued, "", paper, revision)
-    evidence = sealing.gather(result, data, issue)
-    report = document.build(result, replace(issue, identifier=evidence.identifier))
-    return {
-        "report.pdf": sealing.seal(document.render_pdf(report), evidence),
-        "report.html": document.render_html(report).encode("utf-8"),
-        "result.json": data,
-    }
+    evidence = sealing.gather(result, data, issue, look)
+    report = document.build(result, replace(issue, identifier=evidence.identifier), look)
+    typeset = document.typeset(report)
+    if look.templates:
+        headlines.require_legible(result, typeset.pdf, look, revision)
+    files = ReportFiles()
+    files["report.pdf"] = sealing.seal(typeset.pdf, evidence)
+    files["report.html"] = document.render_html(report).encode("utf-8")
+    files["result.json"] = data
+    if typeset.missing:
+        files.warnings = (lacking(typeset.missing, Place("report.pdf")),)
+    return files
+
+
+def _check_length(revision: Revision) -> None:
+    try:
+        input_limits.REVISION_LENGTH.check(len(revision.replaces) + len(revision.reason))
+    except BadValueError as error:
+        raise InputError(error.at(Place("option", key="--reason"))) from None
 
 
 def _each_grade(contract: Result, name: str, library: Library) -> Iterator[Result | Omission]:

@@ -11,6 +11,7 @@ from pydantic import create_model
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
+from dutypoint.document.laboratory import Settings
 from dutypoint.ingest.schema import SHARED_SECTIONS, Job
 from dutypoint.ruleset import schema
 from dutypoint.ruleset.layers import SECTIONS
@@ -92,4 +93,5 @@ SCHEMAS: Mapping[str, Callable[[], JsonSchemaValue]] = {
         examples=(tuple[Example, ...], ()),
     ),
     "examples": lambda: _generate(ExampleFile),
+    "laboratory": lambda: _generate(Settings),
 }

@@ -10,9 +10,11 @@ from difflib import SequenceMatcher
 
 from dutypoint import document
 from dutypoint.audit.findings import Examination
-from dutypoint.audit.headlines import headline_faults
-from dutypoint.errors import quoted
+from dutypoint.document.laboratory import read_look
+from dutypoint.document.look import PLAIN, Look
+from dutypoint.errors import BadValueError, InputError, quoted
 from dutypoint.evidence.build import this_build
+from dutypoint.evidence.headlines import headline_faults
 from dutypoint.evidence.opening import Evidence, Pages, read_pages
 from dutypoint.verify.result import Result
 
@@ -25,8 +27,13 @@ def examine_pages(evidence: Evidence, pages: Pages) -> Examination:
 
 
 def examine_statements(evidence: Evidence, pages: Pages, result: Result) -> Examination:
-    faults = list(headline_faults(result, pages.texts))
     basis = evidence.manifest.basis
+    try:
+        look = _look(evidence)
+    except InputError as error:
+        unusable = (f"{problem.place}: {problem.fault}" for problem in error.problems)
+        return Examination.of("What the pages say", unusable, "")
+    faults = list(headline_faults(result, pages.texts, look, basis.revision))
     if basis.build != this_build() or basis.restyled:
         why = "The laboratory's own templates or fonts" if basis.restyled else "Another release"
         agreed = (
@@ -35,9 +42,21 @@ def examine_statements(evidence: Evidence, pages: Pages, result: Result) -> Exam
         )
         return Examination.of("What the pages say", faults, agreed)
     issue = document.Issue(basis.issued, evidence.manifest.report, basis.paper, basis.revision)
-    again = document.render_pdf(document.build(result, issue))
+    again = document.render_pdf(document.build(result, issue, look))
     faults += _reworded(pages, read_pages(again, "the recomputed PDF", seen=pages))
     return Examination.of("What the pages say", faults, "Every word and figure is as recomputed.")
+
+
+def _look(evidence: Evidence) -> Look:
+    """From the attachments alone, of which the laboratory's first is its settings file."""
+    files = evidence.files("laboratory")
+
+    def read(name: str) -> bytes:
+        if name not in files:
+            raise BadValueError(f"{quoted(name)} is not attached.", "Ask for the original PDF.")
+        return files[name]
+
+    return read_look(next(iter(files)), read, with_fonts=False) if files else PLAIN
 
 
 def _changes(evidence: Evidence, pages: Pages) -> Iterator[str]:

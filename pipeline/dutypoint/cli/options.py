@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 if TYPE_CHECKING:
+    from dutypoint.document.look import Look
     from dutypoint.ruleset.library import Library
 
 RULES_VARIABLE = "DUTYPOINT_RULES"
@@ -44,6 +45,24 @@ Rules = Annotated[
         "May be given more than once.",
     ),
 ]
+Lab = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        envvar="DUTYPOINT_LAB",
+        help="The laboratory's settings: name, address, logo and fonts.",
+    ),
+]
+Templates = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="A folder of wording, layout and style to use instead."),
+]
+
+
+def look_from(lab: Path | None, templates: Path | None) -> "Look":
+    from dutypoint.document.laboratory import load_look
+
+    return load_look(lab, templates)
 
 
 def library_from(rules: list[Path] | None) -> "Library":

@@ -10,14 +10,17 @@ from dutypoint.cli.options import (
     Grade,
     Issued,
     Job,
+    Lab,
     Paper,
     PaperSize,
     Rules,
     Standard,
+    Templates,
     library_from,
+    look_from,
 )
 from dutypoint.cli.signing import Sign, key_for, say_signer, signed
-from dutypoint.cli.terminal import as_option, say
+from dutypoint.cli.terminal import as_option, say, warn
 from dutypoint.errors import BadValueError
 
 if TYPE_CHECKING:
@@ -33,6 +36,8 @@ def report(
     standard: Standard = None,
     grade: Grade = None,
     rules: Rules = None,
+    lab: Lab = None,
+    templates: Templates = None,
     paper: Paper = PaperSize.A4,
     issued: Issued = None,
     sign: Sign = None,
@@ -55,15 +60,17 @@ def report(
     from dutypoint.ingest.job import load_job
 
     revision = _revision(replaces, reason)
+    look = look_from(lab, templates)
     record = load_job(job)
     result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
     key = key_for(result, sign) if sign else None
     files = api.render(
-        result, issued.date() if issued else date.today(), paper.value, revision=revision
+        result, issued.date() if issued else date.today(), paper.value, revision=revision, look=look
     )
     if key:
         files[REPORT] = signed(files[REPORT], result, key)
     kept = file_report(out, files)
+    warn(files.warnings)
     print_verdict(result, "" if grade else api.grade_passed_over(record, result))
     for name in files:
         say(f"Wrote {out / name}")

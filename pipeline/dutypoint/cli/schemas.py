@@ -14,6 +14,7 @@ class Kind(StrEnum):
     RULES = "rules"
     OVERLAY = "overlay"
     EXAMPLES = "examples"
+    LABORATORY = "laboratory"
 
 
 @app.command()

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from itertools import zip_longest
 from typing import TYPE_CHECKING
 
-from dutypoint.errors import BadValueError, InputError, Place
+from dutypoint.errors import BadValueError, InputError, Place, Problem
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -96,6 +96,11 @@ def complain(error: InputError) -> None:
         print(inert(problem), file=sys.stderr)
     if (more := len(error.problems) - _MOST_PROBLEMS) > 0:
         print(f"There are {more} more problems.", file=sys.stderr)
+
+
+def warn(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        print(f"Warning: {inert(problem)}", file=sys.stderr)
 
 
 def _console() -> "Console":

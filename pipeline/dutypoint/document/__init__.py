@@ -6,20 +6,21 @@ ReportLab and Jinja are imported on first use, so that `phrases` costs a termina
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from dutypoint.document.model import Document, Issue, Node
+from dutypoint.document.look import PLAIN, Look
+from dutypoint.document.model import Document, Issue, Node, Typeset
 
 if TYPE_CHECKING:
     from dutypoint.verify.findings import Finding
     from dutypoint.verify.result import Result
 
-__all__ = ["Document", "Issue", "build", "render_html", "render_pdf", "trees"]
+__all__ = ["Document", "Issue", "Look", "build", "render_html", "render_pdf", "trees", "typeset"]
 
 
-def build(result: "Result", issue: Issue) -> Document:
+def build(result: "Result", issue: Issue, look: Look = PLAIN) -> Document:
     """The report of a result. The same arguments always give the same document."""
     from dutypoint.document import sections
 
-    return sections.build(result, issue)
+    return sections.build(result, issue, look)
 
 
 def trees(result: "Result", findings: Iterable["Finding"], *, whole: bool = False) -> list[Node]:
@@ -30,6 +31,11 @@ def trees(result: "Result", findings: Iterable["Finding"], *, whole: bool = Fals
 
 
 def render_pdf(document: Document) -> bytes:
+    return typeset(document).pdf
+
+
+def typeset(document: Document) -> Typeset:
+    """The PDF, with the characters that it could not print."""
     from dutypoint.document import pdf
 
     return pdf.render(document)

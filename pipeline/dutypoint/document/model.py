@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from dutypoint.document.look import PLAIN, Look
 from dutypoint.units import Display
 from dutypoint.verify.exhibits import Plot
 
@@ -16,6 +17,7 @@ Tone = Literal["good", "bad", "open", "quiet"]
 """How something is coloured and marked. Its words always say the same."""
 
 _SUBSCRIPT = re.compile(r"_\{([^{}]*)\}")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _LONG_FACT = 64
 
 
@@ -80,6 +82,11 @@ def linear(text: Text) -> str:
     )
 
 
+def printable(text: str) -> str:
+    """With a visible mark for each character that would be hidden, or would reorder others."""
+    return _CONTROL.sub("\N{WHITE SQUARE}", text)
+
+
 def _characters(inline: Inline) -> str:
     if isinstance(inline, Formula):
         return "".join(run for run, _ in inline.runs())
@@ -127,12 +134,15 @@ class Notes:
 
 @dataclass(frozen=True, slots=True)
 class Banner:
-    """The one statement that a reader must not miss."""
+    """A statement that a reader must not miss."""
 
     label: str
     headline: str
     tone: Tone
     lines: tuple[Text, ...]
+    footnote: Text = ""
+    minor: bool = False
+    """Whether it is set smaller, so as not to outshine another."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -245,3 +255,11 @@ class Document:
     """What stands on the first page, under the title."""
     sections: tuple[Section, ...]
     ending: str
+    look: Look = PLAIN
+
+
+@dataclass(frozen=True, slots=True)
+class Typeset:
+    pdf: bytes
+    missing: str
+    """The characters that no font has. Each is printed as a box."""

@@ -1,6 +1,6 @@
 """The report's wording, layout and style, which are data."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 from jinja2 import StrictUndefined, Template
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +24,7 @@ class Layout:
     start_a_page: list[str]
     points_to_a_table: int
     front: list[str]
+    always: list[str]
     pump_name: list[str]
     pump_serial: str
     notes: str
@@ -42,11 +43,17 @@ class Wording:
             for group, entries in groups.items()
             for name, source in entries.items()
         }
-        self._environment = SandboxedEnvironment(undefined=StrictUndefined)
+        self._environment = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
         self._compiled: dict[str, Template] = {}
 
     def __contains__(self, key: str) -> bool:
         return key in self._sources
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._sources)
+
+    def source(self, key: str) -> str:
+        return self._sources[key]
 
     def __call__(self, key: str, /, **values: object) -> str:
         source = self._sources[key]
@@ -59,6 +66,13 @@ class Wording:
 
 def read(name: str) -> str:
     return files("dutypoint.report_templates").joinpath(name).read_text(encoding="utf-8")
+
+
+@cache
+def page_files() -> tuple[str, ...]:
+    """The names of the HTML and CSS templates."""
+    names = (file.name for file in files("dutypoint.report_templates").iterdir())
+    return tuple(sorted(name for name in names if name.endswith((".css", ".j2"))))
 
 
 @cache

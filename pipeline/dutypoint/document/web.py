@@ -1,40 +1,27 @@
 """A document as one HTML page."""
 
-from functools import cache
+from collections.abc import Iterator
 
-from jinja2 import FunctionLoader, StrictUndefined, Template
-from jinja2.sandbox import SandboxedEnvironment
-from markupsafe import Markup
+from markupsafe import escape
 
-from dutypoint.document import charts, templates
-from dutypoint.document.model import Document, Figure, inlines
+from dutypoint.document.model import Banner, Document, printable
+from dutypoint.document.restyling import templates_of
+from dutypoint.errors import Place, Problem, quoted, refuse
 
-_CHART_WIDTH = 560
+_PAGE = "report.html.j2"
 
 
 def render(document: Document) -> str:
-    return _page().render(document=document, style=templates.style(), words=templates.wording())
+    chosen = templates_of(document.look)
+    page = chosen.pages.render(_PAGE, document=document, style=chosen.style, words=chosen.wording)
+    if own := [name for name, _ in document.look.templates if name.endswith(".j2")]:
+        refuse(_omissions(document, page, Place(", ".join(own))))
+    return printable(page)
 
 
-@cache
-def _page() -> Template:
-    environment = SandboxedEnvironment(
-        loader=FunctionLoader(templates.read),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters.update(inlines=inlines, svg=_svg, kind=_kind)
-    return environment.get_template("report.html.j2")
-
-
-def _svg(figure: Figure) -> Markup:
-    drawing = charts.draw(figure.plot, figure.display, _CHART_WIDTH, figure.height)
-    return Markup(charts.to_svg(drawing, figure.caption))
-
-
-def _kind(part: object) -> str:
-    """The name of a block's or an inline's class, which the sandbox hides from templates."""
-    return type(part).__name__
+def _omissions(document: Document, page: str, place: Place) -> Iterator[Problem]:
+    headlines = (block.headline for block in document.front if isinstance(block, Banner))
+    for text in (document.issue.identifier, document.stamp, *headlines):
+        if escape(text) not in page:
+            fault = f"The page leaves out {quoted(text)}, which every report must show."
+            yield Problem(place, fault, "Start from the shipped template, and keep that part.")

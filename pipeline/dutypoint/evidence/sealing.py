@@ -13,6 +13,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import NameObject, TextStringObject
 
 from dutypoint import __version__
+from dutypoint.document.look import PLAIN, Look
 from dutypoint.document.model import Issue
 from dutypoint.evidence import rulefiles
 from dutypoint.evidence.build import this_build
@@ -43,13 +44,14 @@ class Gathered:
         return identifier(self.basis.model_dump(mode="json"))
 
 
-def gather(result: Result, serialised: bytes, issue: Issue) -> Gathered:
+def gather(result: Result, serialised: bytes, issue: Issue, look: Look = PLAIN) -> Gathered:
     """The issue has no identifier yet: that follows from what is gathered."""
     record = result.record
     files: dict[Role, Mapping[str, bytes]] = {
         "result": {RESULT: serialised},
         "rules": {RULES: rulefiles.joined(result.ruleset.sources)},
         "input": record.files,
+        "laboratory": dict(look.attachments),
     }
     named = list(_named(files))
     basis = Basis(
@@ -64,7 +66,7 @@ def gather(result: Result, serialised: bytes, issue: Issue) -> Gathered:
             if given.place.key.startswith("--")
         },
         revision=issue.revision,
-        restyled=None,
+        restyled=look.restyled,
         files=tuple(listed for listed, _ in named),
     )
     return Gathered(basis, {listed.attachment: content for listed, content in named})

@@ -1,22 +1,24 @@
 """A document's blocks as the sequence of flowables that ReportLab pours into pages."""
 
 from collections.abc import Iterator, Sequence
+from io import BytesIO
 from typing import assert_never
 
 from reportlab import platypus
 from reportlab.platypus import CondPageBreak, Flowable, HRFlowable, KeepTogether, PageBreak
 
 from dutypoint.document import charts, model
-from dutypoint.document.fonts import BOLD, REGULAR
+from dutypoint.document.look import Laboratory
 from dutypoint.document.model import Span
 from dutypoint.document.pdf import tables
-from dutypoint.document.pdf.text import colour, escaped, paragraph, paragraph_style
+from dutypoint.document.pdf.text import Press, escaped
 
 _ROOM_FOR_HEADING = 30
 _ROOM_FOR_ROWS = 60
 _ROOM_FOR_NOTES = 110
 _ROOM_FOR_SIGNATURES = 170
 _IMPRINT_SHARE = 0.36
+_LOGO_WIDTH, _LOGO_HEIGHT, _LOGO_GAP = 140, 44, 12
 
 
 class _Heading(platypus.Paragraph):
@@ -32,44 +34,67 @@ class _Heading(platypus.Paragraph):
         super().draw()
 
 
-def story(document: model.Document, width: float) -> list[Flowable]:
-    flowables = [*_masthead(document, width), *_blocks(document.front, width)]
+def story(press: Press, document: model.Document, width: float) -> list[Flowable]:
+    flowables = [*_masthead(press, document, width), *_blocks(press, document.front, width)]
     for section in document.sections:
-        flowables.append(PageBreak() if section.new_page else _room_for(section.blocks))
-        flowables.append(_heading(section.title, section.anchor, level=0))
-        flowables.append(_rule(0.8))
-        flowables.extend(_blocks(section.blocks, width))
-    ending = paragraph(Span(document.ending, "strong"), "body")
-    return [*flowables, KeepTogether([_rule(0.8, before=8), ending])]
+        flowables.append(PageBreak() if section.new_page else _room_for(press, section.blocks))
+        flowables.append(_heading(press, section.title, section.anchor, level=0))
+        flowables.append(_rule(press, 0.8))
+        flowables.extend(_blocks(press, section.blocks, width))
+    ending = press.paragraph(Span(document.ending, "strong"), "body")
+    return [*flowables, KeepTogether([_rule(press, 0.8, before=8), ending])]
 
 
-def _masthead(document: model.Document, width: float) -> Iterator[Flowable]:
+def _masthead(press: Press, document: model.Document, width: float) -> Iterator[Flowable]:
+    if laboratory := document.look.laboratory:
+        yield _letterhead(press, laboratory, width)
     title = [
-        platypus.Paragraph(
-            escaped(document.title), paragraph_style("title", font=BOLD, ink="accent")
-        ),
-        paragraph(document.subtitle, "subtitle"),
+        platypus.Paragraph(escaped(document.title), press.paragraph_style("title", heading=True)),
+        press.paragraph(document.subtitle, "subtitle"),
     ]
-    imprint = [paragraph(Span(line, "quiet"), "table", align="right") for line in document.imprint]
+    imprint = [
+        press.paragraph(Span(line, "quiet"), "table", align="right") for line in document.imprint
+    ]
     commands: list[tables.Command] = [
-        ("FONT", (0, 0), (-1, -1), REGULAR),
+        ("FONT", (0, 0), (-1, -1), press.regular),
         ("VALIGN", (0, 0), (-1, -1), "BOTTOM"),
         ("LEFTPADDING", (0, 0), (0, 0), 0),
         ("RIGHTPADDING", (-1, 0), (-1, 0), 0),
     ]
     widths = [width * (1 - _IMPRINT_SHARE), width * _IMPRINT_SHARE]
     yield platypus.Table([[title, imprint]], widths, style=commands, splitInRow=1)
-    yield _rule(1.6, before=4)
+    yield _rule(press, 1.6, before=4)
 
 
-def _blocks(blocks: Sequence[model.Block], width: float) -> Iterator[Flowable]:
+def _letterhead(press: Press, laboratory: Laboratory, width: float) -> Flowable:
+    cells: list[object] = [
+        [
+            press.paragraph(Span(laboratory.name, "strong"), "subtitle"),
+            press.paragraph(Span(laboratory.address, "quiet"), "table"),
+        ]
+    ]
+    widths = [width]
+    if logo := laboratory.logo:
+        across = min(_LOGO_WIDTH, _LOGO_HEIGHT * logo.aspect)
+        cells.insert(0, platypus.Image(BytesIO(logo.png), across, across / logo.aspect))
+        widths = [across + _LOGO_GAP, width - across - _LOGO_GAP]
+    commands: list[tables.Command] = [
+        ("FONT", (0, 0), (-1, -1), press.regular),
+        ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
+        ("LEFTPADDING", (0, 0), (-1, -1), 0),
+        ("TOPPADDING", (0, 0), (-1, -1), 0),
+    ]
+    return platypus.Table([cells], widths, style=commands, spaceAfter=4)
+
+
+def _blocks(press: Press, blocks: Sequence[model.Block], width: float) -> Iterator[Flowable]:
     for index, block in enumerate(blocks):
         introduces = isinstance(block, model.Prose) and _opens_a_passage(blocks, index)
         if isinstance(block, model.Heading) or introduces:
-            yield _room_for(blocks[index + 1 :])
+            yield _room_for(press, blocks[index + 1 :])
         elif isinstance(block, model.Table) and block.whole:
-            yield CondPageBreak(tables.least_height(block))
-        yield _block(block, width)
+            yield CondPageBreak(tables.least_height(press, block))
+        yield _block(press, block, width)
 
 
 def _opens_a_passage(blocks: Sequence[model.Block], index: int) -> bool:
@@ -77,37 +102,37 @@ def _opens_a_passage(blocks: Sequence[model.Block], index: int) -> bool:
     return index > 0 and not isinstance(blocks[index - 1], model.Heading | model.Prose)
 
 
-def _block(block: model.Block, width: float) -> Flowable:
+def _block(press: Press, block: model.Block, width: float) -> Flowable:
     match block:
         case model.Heading():
-            return _heading(block.text, block.anchor, level=1)
+            return _heading(press, block.text, block.anchor, level=1)
         case model.Prose():
-            return _spaced(paragraph(block.text, "small" if block.small else "body"), 2, 4)
+            return _spaced(press.paragraph(block.text, "small" if block.small else "body"), 2, 4)
         case model.Facts():
-            return tables.facts(block, width)
+            return tables.facts(press, block, width)
         case model.Notes():
-            return tables.notes(block, width)
+            return tables.notes(press, block, width)
         case model.Banner():
-            return tables.banner(block, width)
+            return tables.banner(press, block, width)
         case model.Table():
-            return tables.table(block, width)
+            return tables.table(press, block, width)
         case model.Signatures():
-            return tables.signatures(block, width)
+            return tables.signatures(press, block, width)
         case model.Figure():
-            caption = _spaced(paragraph(Span(block.caption, "strong"), "body"), 8, 1)
+            caption = _spaced(press.paragraph(Span(block.caption, "strong"), "body"), 8, 1)
             drawing = charts.draw(block.plot, block.display, width, block.height)
             return KeepTogether([caption, drawing])
     assert_never(block)
 
 
-def _room_for(blocks: Sequence[model.Block]) -> Flowable:
+def _room_for(press: Press, blocks: Sequence[model.Block]) -> Flowable:
     """A page break, unless a heading and the start of these blocks fit on what is left."""
     height: float = _ROOM_FOR_HEADING
     for block in blocks:
         if isinstance(block, model.Figure):
             return CondPageBreak(height + _ROOM_FOR_HEADING + block.height)
         if isinstance(block, model.Table) and block.whole:
-            return CondPageBreak(height + tables.least_height(block))
+            return CondPageBreak(height + tables.least_height(press, block))
         if isinstance(block, model.Notes):
             return CondPageBreak(height + _ROOM_FOR_NOTES)
         if isinstance(block, model.Signatures):
@@ -118,15 +143,15 @@ def _room_for(blocks: Sequence[model.Block]) -> Flowable:
     return CondPageBreak(height + _ROOM_FOR_ROWS)
 
 
-def _heading(text: str, anchor: str, level: int) -> Flowable:
-    style = paragraph_style("heading" if level else "section", font=BOLD, ink="accent")
+def _heading(press: Press, text: str, anchor: str, level: int) -> Flowable:
+    style = press.paragraph_style("heading" if level else "section", heading=True)
     heading = _Heading(escaped(text), style)
     heading.anchor, heading.level = anchor, level
     return _spaced(heading, 9 if level else 16, 2)
 
 
-def _rule(thickness: float, before: float = 0) -> Flowable:
-    return HRFlowable("100%", thickness, "butt", colour("accent"), before, 4)
+def _rule(press: Press, thickness: float, before: float = 0) -> Flowable:
+    return HRFlowable("100%", thickness, "butt", press.colour("accent"), before, 4)
 
 
 def _spaced(flowable: Flowable, before: float, after: float) -> Flowable:

@@ -7,7 +7,6 @@ from typing import Any
 from reportlab import platypus
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from dutypoint.document.fonts import REGULAR
 from dutypoint.document.model import (
     Banner,
     Column,
@@ -20,7 +19,7 @@ from dutypoint.document.model import (
     Table,
     Text,
 )
-from dutypoint.document.pdf.text import LEADING, colour, look, paragraph, size
+from dutypoint.document.pdf.text import LEADING, Press
 
 Command = tuple[Any, ...]
 _Cell = str | platypus.Flowable
@@ -36,63 +35,66 @@ _TALL_CELL = 12.5
 _SIGNING_ROOM = 26
 
 
-def table(block: Table, width: float) -> platypus.Table:
+def table(press: Press, block: Table, width: float) -> platypus.Table:
     headings = Row(tuple(Span(column.heading, "strong") for column in block.columns))
     rows = (headings, *block.rows)
-    grid = _Grid(block.columns, rows, width * block.extent, _type_size(block))
+    grid = _Grid(press, block.columns, rows, width * block.extent, _type_size(block))
     grid.commands += [
-        ("BACKGROUND", (0, 0), (-1, 0), colour("wash")),
+        ("BACKGROUND", (0, 0), (-1, 0), press.colour("wash")),
         ("VALIGN", (0, 0), (-1, 0), "BOTTOM"),
-        ("LINEBELOW", (0, 0), (-1, 0), 0.8, colour("accent")),
+        ("LINEBELOW", (0, 0), (-1, 0), 0.8, press.colour("accent")),
     ]
     return grid.flowable(headings=1)
 
 
-def least_height(block: Table) -> float:
+def least_height(press: Press, block: Table) -> float:
     """Its height if no cell wraps."""
     type_size = _type_size(block)
-    return (len(block.rows) + 1) * (size(type_size) * LEADING + 2 * _ABOVE[type_size] + _SINK)
+    return (len(block.rows) + 1) * (press.size(type_size) * LEADING + 2 * _ABOVE[type_size] + _SINK)
 
 
-def facts(block: Facts, width: float) -> platypus.Table:
-    return _Grid((_LABEL, _VALUE) * 2, tuple(_pairs(block.facts)), width, "table").flowable()
+def facts(press: Press, block: Facts, width: float) -> platypus.Table:
+    return _Grid(press, (_LABEL, _VALUE) * 2, tuple(_pairs(block.facts)), width, "table").flowable()
 
 
-def notes(block: Notes, width: float) -> platypus.Table:
+def notes(press: Press, block: Notes, width: float) -> platypus.Table:
     rows = [Row((Span(note.label, "strong"), note.text)) for note in block.notes]
-    return _Grid((_LABEL, Column("", 77)), rows, width, "table").flowable()
+    return _Grid(press, (_LABEL, Column("", 77)), rows, width, "table").flowable()
 
 
-def banner(block: Banner, width: float) -> platypus.Table:
+def banner(press: Press, block: Banner, width: float) -> platypus.Table:
     content = [
-        paragraph(Span(block.label, "quiet"), "body"),
-        paragraph(Span(block.headline, block.tone), "headline"),
-        *(paragraph(line, "heading") for line in block.lines),
+        press.paragraph(Span(block.label, "quiet"), "body"),
+        press.paragraph(Span(block.headline, block.tone), "section" if block.minor else "headline"),
+        *(press.paragraph(line, "heading") for line in block.lines),
     ]
+    if block.footnote:
+        content += [platypus.Spacer(0, 4), press.paragraph(block.footnote, "table")]
     commands: list[Command] = [
-        ("FONT", (0, 0), (-1, -1), REGULAR),
-        ("BACKGROUND", (0, 0), (-1, -1), colour(f"{block.tone}_wash")),
-        ("LINEBEFORE", (0, 0), (0, -1), 4, colour(block.tone), "butt"),
+        ("FONT", (0, 0), (-1, -1), press.regular),
+        ("BACKGROUND", (0, 0), (-1, -1), press.colour(f"{block.tone}_wash")),
+        ("LINEBEFORE", (0, 0), (0, -1), 4, press.colour(block.tone), "butt"),
         ("LEFTPADDING", (0, 0), (-1, -1), 14),
         ("TOPPADDING", (0, 0), (-1, -1), 8),
         ("BOTTOMPADDING", (0, 0), (-1, -1), 10),
     ]
-    return platypus.Table([[content]], [width], style=commands, spaceBefore=12, spaceAfter=12)
+    gap = 4 if block.minor else 10
+    return platypus.Table([[content]], [width], style=commands, spaceBefore=gap, spaceAfter=gap)
 
 
-def signatures(block: Signatures, width: float) -> platypus.Table:
+def signatures(press: Press, block: Signatures, width: float) -> platypus.Table:
     people = block.signatories
     name, *blanks = (Span(prompt, "quiet") for prompt in block.prompts)
     cells = [
-        [paragraph(Span(person.role, "strong"), "table") for person in people],
-        [paragraph((name, "\n", person.name), "small") for person in people],
-        *([paragraph(blank, "small") for _ in people] for blank in blanks),
+        [press.paragraph(Span(person.role, "strong"), "table") for person in people],
+        [press.paragraph((name, "\n", person.name), "small") for person in people],
+        *([press.paragraph(blank, "small") for _ in people] for blank in blanks),
     ]
     commands: list[Command] = [
-        ("FONT", (0, 0), (-1, -1), REGULAR),
+        ("FONT", (0, 0), (-1, -1), press.regular),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
-        ("BACKGROUND", (0, 0), (-1, 0), colour("wash")),
-        ("GRID", (0, 0), (-1, -1), _HAIRLINE, colour("quiet")),
+        ("BACKGROUND", (0, 0), (-1, 0), press.colour("wash")),
+        ("GRID", (0, 0), (-1, -1), _HAIRLINE, press.colour("quiet")),
     ]
     return platypus.Table(
         cells,
@@ -120,16 +122,22 @@ class _Grid:
     """The cells of a table and the commands that style them."""
 
     def __init__(
-        self, columns: Sequence[Column], rows: Sequence[Row], width: float, type_size: str
+        self,
+        press: Press,
+        columns: Sequence[Column],
+        rows: Sequence[Row],
+        width: float,
+        type_size: str,
     ) -> None:
         total = sum(column.share for column in columns)
+        self._press = press
         self._columns = columns
         self._widths = [width * column.share / total for column in columns]
         self._type_size = type_size
-        points = size(type_size)
+        points = press.size(type_size)
         self.commands: list[Command] = [
-            ("FONT", (0, 0), (-1, -1), REGULAR, points, points * LEADING),
-            ("TEXTCOLOR", (0, 0), (-1, -1), colour("ink")),
+            ("FONT", (0, 0), (-1, -1), press.regular, points, points * LEADING),
+            ("TEXTCOLOR", (0, 0), (-1, -1), press.colour("ink")),
             ("VALIGN", (0, 0), (-1, -1), "TOP"),
             ("LEFTPADDING", (0, 0), (-1, -1), _PADDING),
             ("RIGHTPADDING", (0, 0), (-1, -1), _PADDING),
@@ -156,9 +164,11 @@ class _Grid:
     def _rule(self, role: str, following: str | None, first: int, last: int) -> None:
         """A line under the row, unless the next belongs to it. A group never starts at a foot."""
         if role == "lead":
-            self.commands.append(("BACKGROUND", (0, first), (-1, last), colour("wash")))
+            self.commands.append(("BACKGROUND", (0, first), (-1, last), self._press.colour("wash")))
         if following != "detail":
-            self.commands.append(("LINEBELOW", (0, last), (-1, last), _HAIRLINE, colour("rule")))
+            self.commands.append(
+                ("LINEBELOW", (0, last), (-1, last), _HAIRLINE, self._press.colour("rule"))
+            )
         if role == "lead" and following not in (None, "lead"):
             self.commands.append(("NOSPLIT", (0, last), (-1, last + 1)))
 
@@ -186,18 +196,18 @@ class _Grid:
 
     def _portions(self, text: Text, at: tuple[int, int], room: float, align: str) -> list[_Cell]:
         """A bare string where one line in one style will do, which is many times quicker."""
-        points = size(self._type_size)
+        points = self._press.size(self._type_size)
         span = Span(text) if isinstance(text, str) else text
         if isinstance(span, Span) and not span.link and "\n" not in span.text:
-            font, ink = look(span)
+            font, ink = self._press.font_and_ink(span)
             if stringWidth(span.text, font, points) <= room:
                 if span.style != "plain":
                     self.commands.append(("FONTNAME", at, at, font))
-                    self.commands.append(("TEXTCOLOR", at, at, colour(ink)))
+                    self.commands.append(("TEXTCOLOR", at, at, self._press.colour(ink)))
                 if align == "right":
                     self.commands.append(("ALIGN", at, at, "RIGHT"))
                 return [" ".join(span.text.split())]
-        rest: platypus.Flowable = paragraph(text, self._type_size, align=align)
+        rest: platypus.Flowable = self._press.paragraph(text, self._type_size, align=align)
         height = _TALL_CELL * points * LEADING
         portions: list[_Cell] = []
         while rest.wrap(room, height)[1] > height:

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Mapping
 
 from dutypoint import __version__
 from dutypoint.document import templates
+from dutypoint.document.look import Look
 from dutypoint.document.model import Block, Document, Issue, Node, Section
+from dutypoint.document.restyling import templates_of
 from dutypoint.document.sections import (
     basis,
     conclusions,
@@ -47,9 +49,10 @@ def trees_of(result: Result, findings: Iterable[Finding], *, whole: bool) -> lis
     return [tree(context, numbering, finding, whole=whole) for finding in findings]
 
 
-def build(result: Result, issue: Issue) -> Document:
-    words, layout = templates.wording(), templates.layout()
-    context = Context(result, sheets(result), words, layout)
+def build(result: Result, issue: Issue, look: Look) -> Document:
+    chosen = templates_of(look)
+    words, layout = chosen.wording, chosen.layout
+    context = Context(result, sheets(result), words, layout, chosen.style, look.laboratory)
     producer = f"dutypoint {__version__}"
     return Document(
         issue=issue,
@@ -59,11 +62,12 @@ def build(result: Result, issue: Issue) -> Document:
         footer=words("page.footer", issue=issue, producer=producer),
         stamp="" if result.certifiable else words("page.draft"),
         producer=producer,
-        front=tuple(front.front(context)),
+        front=tuple(front.front(context, issue.revision)),
         sections=tuple(
             Section(name, words(f"{name}.title"), blocks, name in layout.start_a_page)
             for name in layout.sections
             if (blocks := tuple(_SECTIONS[name](context)))
         ),
         ending=words("page.end", issue=issue),
+        look=look,
     )

@@ -38,11 +38,13 @@ def conclusions(context: Context) -> Iterator[Block]:
 def signatures(context: Context) -> Iterator[Block]:
     words = context.words
     yield Prose(words("signatures.statement", draft=not context.result.certifiable))
+    parties = (
+        Signatory(words(f"role.{key}"), context.record.text(key))
+        for key in context.layout.signatories
+    )
+    authoriser = context.laboratory.authorised_by if context.laboratory else ""
     yield Signatures(
-        tuple(
-            Signatory(words(f"role.{key}"), context.record.text(key))
-            for key in context.layout.signatories
-        ),
+        (*parties, Signatory(words("role.authoriser"), authoriser)),
         tuple(words(f"signatures.{prompt}") for prompt in ("name", "signature", "date")),
     )
 

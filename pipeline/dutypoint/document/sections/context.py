@@ -1,11 +1,12 @@
 """What every section is built from, and the turns of phrase that sections share."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from dutypoint.derive.step import Step
+from dutypoint.document.look import Laboratory
 from dutypoint.document.model import Column, Inline, Span, Text, Tone, inlines
-from dutypoint.document.templates import Layout, Wording
+from dutypoint.document.templates import Layout, Style, Wording, style
 from dutypoint.ingest.record import Input, Record
 from dutypoint.units import KINDS, Display, parse_amount, significant
 from dutypoint.verify.exhibits import Sheet
@@ -32,6 +33,8 @@ class Context:
     sheets: tuple[Sheet, ...]
     words: Wording
     layout: Layout
+    style: Style = field(default_factory=style)
+    laboratory: Laboratory | None = None
 
     @property
     def record(self) -> Record:

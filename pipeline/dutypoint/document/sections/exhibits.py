@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from dutypoint.derive.step import Step
-from dutypoint.document import templates
 from dutypoint.document.model import (
     Block,
     Column,
@@ -36,7 +35,7 @@ _TALL_CHARTS = 2
 
 
 def charts(context: Context) -> Iterator[Block]:
-    page = templates.style().page
+    page = context.style.page
     for number, plot in enumerate(plots(context.result), start=1):
         name = about(plot.title, plot.subject)
         height = page["tall_chart_height" if number <= _TALL_CHARTS else "chart_height"]

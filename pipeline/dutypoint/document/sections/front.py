@@ -3,11 +3,24 @@
 from collections.abc import Iterator, Mapping
 
 from dutypoint.derive.step import Step
-from dutypoint.document.model import Banner, Block, Fact, Facts, Notes, Row, Span, Table, Text, Tone
+from dutypoint.document.model import (
+    Banner,
+    Block,
+    Fact,
+    Facts,
+    Notes,
+    Revision,
+    Row,
+    Span,
+    Table,
+    Text,
+    Tone,
+)
 from dutypoint.document.phrases import figures, value_text
 from dutypoint.document.sections.context import Context, about, anchor, captioned, citation, joined
 from dutypoint.document.sections.notices import notices
 from dutypoint.ingest.record import Entry
+from dutypoint.ingest.vocabulary import vocabulary
 from dutypoint.verify.findings import Check, Finding
 from dutypoint.verify.result import Verdict
 
@@ -25,15 +38,51 @@ def pump_name(context: Context) -> str:
     return context.words("front.pump", names=names, serial=text(layout.pump_serial))
 
 
-def front(context: Context) -> Iterator[Block]:
-    inputs = context.record.inputs
-    given = [inputs[key] for key in context.layout.front if key in inputs]
-    facts = (Fact(entry.term.label, context.given(entry)) for entry in given)
-    yield Facts((*facts, _standard(context)))
+def front(context: Context, revision: Revision | None) -> Iterator[Block]:
+    if revision:
+        yield _revision(context, revision)
+    yield Facts((*_facts(context), _standard(context)))
     yield _verdict(context)
     yield _guarantees(context)
-    if found := tuple(notices(context)):
-        yield Notes(found)
+    yield Notes((*notices(context), *_declarations(context)))
+
+
+def _revision(context: Context, revision: Revision) -> Banner:
+    replaces, reason = (" ".join(text.split()) for text in (revision.replaces, revision.reason))
+    words = context.words
+    headline = words("revision.replaces", report=replaces)
+    lines = (words("revision.reason", reason=reason),)
+    return Banner(words("revision.label"), headline, "open", lines, minor=True)
+
+
+def _facts(context: Context) -> Iterator[Fact]:
+    inputs, unstated = context.record.inputs, Span(context.words("front.unstated"), "quiet")
+    for key in context.layout.front:
+        if key in inputs:
+            yield Fact(inputs[key].term.label, context.given(inputs[key]))
+        elif key in context.layout.always:
+            yield Fact(vocabulary()[key].term.label, unstated)
+
+
+def _declarations(context: Context) -> Iterator[Fact]:
+    """What a test report states even when there is nothing to remark."""
+    result, words, laboratory = context.result, context.words, context.laboratory
+    validity = {finding.outcome for finding in result.findings if finding.kind == "validity"}
+    deviations = words(
+        "declaration.deviations_found",
+        agreed=any(finding.deviation for finding in result.findings),
+        broken="fail" in validity,
+        unsettled="undetermined" in validity,
+    )
+    yield Fact(words("declaration.deviations"), deviations)
+    yield Fact(words("declaration.scope"), words("declaration.item_only"))
+    authority = words(
+        "declaration.authority",
+        laboratory=laboratory.name if laboratory else "",
+        name=laboratory.authorised_by if laboratory else "",
+        draft=not result.certifiable,
+    )
+    yield Fact(words("declaration.issuer"), authority)
 
 
 def _standard(context: Context) -> Fact:
@@ -55,7 +104,8 @@ def _verdict(context: Context) -> Banner:
     if not result.certifiable:
         lines.append(words("front.not_a_certificate"))
     headline = words(f"verdict.{result.verdict}", provisional=not result.certifiable)
-    return Banner(label, headline, _TONES[result.verdict], tuple(lines))
+    rule = words("front.decision_rule", rule=result.ruleset.standard.decision_rule)
+    return Banner(label, headline, _TONES[result.verdict], tuple(lines), Span(rule, "quiet"))
 
 
 def _guarantees(context: Context) -> Table:

@@ -3,22 +3,44 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from io import BytesIO
 from typing import get_args
 
+from pypdf import PdfReader
+
 from dutypoint.document import templates
+from dutypoint.document.look import Look
+from dutypoint.document.model import Revision
 from dutypoint.document.phrases import figures
+from dutypoint.errors import Place, Problem, refuse
 from dutypoint.verify.findings import Finding, Outcome
 from dutypoint.verify.result import Result, Verdict
 
 _NUMBER = re.compile(r"(?<![\w.])\d{1,15}(?:\.\d{1,15})?")
 _LAST_ROW = 1500
 """Characters. Nothing marks the end of the last guarantee's rows."""
+_OPENING_PAGES = 6
 
 
-def headline_faults(result: Result, texts: Sequence[str]) -> Iterator[str]:
+def require_legible(result: Result, pdf: bytes, look: Look, revision: Revision | None) -> None:
+    """Refuse templates under which an audit would misread a true report."""
+    pages = PdfReader(BytesIO(pdf)).pages[:_OPENING_PAGES]
+    texts = [" ".join(page.extract_text().split()) for page in pages]
+    place = Place(", ".join(name for name, _ in look.templates))
+    remedy = "Use smaller type or margins, or shorter wording, so that no word or figure is split."
+    refuse(
+        Problem(place, f"With these templates the report would fail its audit. {fault}", remedy)
+        for fault in headline_faults(result, texts, look, revision)
+    )
+
+
+def headline_faults(
+    result: Result, texts: Sequence[str], look: Look, revision: Revision | None
+) -> Iterator[str]:
     words, first = templates.wording(), texts[0] if texts else ""
     verdicts = {name: words(f"verdict.{name}", provisional=False) for name in get_args(Verdict)}
-    users = " ".join(given.text for given in result.record.inputs.values())
+    asides = [" ".join(aside.split()) for aside in _asides(result, look, revision)]
+    users = " ".join((*asides, *(given.text for given in result.record.inputs.values())))
     shown = [name for name, word in verdicts.items() if first.count(word) > users.count(word)]
     due = verdicts[result.verdict]
     if others := [name for name in shown if name != result.verdict]:
@@ -29,7 +51,19 @@ def headline_faults(result: Result, texts: Sequence[str]) -> Iterator[str]:
     if not result.certifiable and any(draft not in text for text in texts):
         yield f"The result is not certifiable, but not every page is marked {draft}."
     text = " ".join(texts)
+    for aside in asides:
+        if due in aside and aside != due:
+            text = text.replace(aside, "", 1)
     yield from _guarantee_faults(result, text[max(text.find(due), 0) :])
+
+
+def _asides(result: Result, look: Look, revision: Revision | None) -> Iterator[str]:
+    """Users' words on the first page that are not the job's, as often as each is printed."""
+    yield result.ruleset.standard.decision_rule
+    if revision:
+        yield from (revision.replaces, revision.reason)
+    if laboratory := look.laboratory:
+        yield from (laboratory.name, laboratory.address, laboratory.name, laboratory.authorised_by)
 
 
 def _guarantee_faults(result: Result, text: str) -> Iterator[str]:
