@@ -234,7 +234,7 @@ tree:
   above: see above
   likewise: Likewise
   alongside: For information
-  applies: Whether the rule applies
+  applies: Conditions of the rule
   remainder: Also rests on
 
 particulars:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from dutypoint.cli.options import Rules, library_from
-from dutypoint.cli.terminal import REJECTED, as_option, say, table
+from dutypoint.cli.selftest import run_examples
+from dutypoint.cli.terminal import as_option, say, table
 from dutypoint.errors import BadValueError, quoted
 
 if TYPE_CHECKING:
@@ -125,41 +126,7 @@ def limits(
         say(f"Wrote {overlay}")
 
 
-@app.command("test")
-def run_examples(
-    standards: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID]...", help="Default: all.")
-    ] = None,
-    rules: Rules = None,
-) -> None:
-    """Run the rule sets' examples and check the dimensions of their formulas.
-
-    Exits with 0 if all is well, and with 3 if not.
-    """
-    from dutypoint.selftest import check_overlays, check_standard
-
-    library = library_from(rules)
-    with as_option("ID"):
-        reports = [
-            report
-            for standard in standards or library.ids
-            for check in (check_standard, check_overlays)
-            if (report := check(library, standard))
-        ]
-    for report in reports:
-        wrong = [trial for trial in report.trials if not trial.agrees]
-        for trial in wrong:
-            varied = f" [{trial.varied}]" if trial.varied else ""
-            say(f"{trial.place}: {trial.name}{varied}")
-            say(f"  Expected {trial.expected}, got {trial.got}")
-        for fault in report.faults:
-            say(fault)
-        say(
-            f"{report.standard}: {len(report.trials) - len(wrong)} of {len(report.trials)} "
-            f"examples hold; {len(report.faults)} faults of dimension or coverage.",
-            "pass" if report.sound else "fail",
-        )
-    raise typer.Exit(0 if all(report.sound for report in reports) else REJECTED)
+app.command("test")(run_examples)
 
 
 def _edition(library: "Library", text: str) -> tuple["RuleSet", str | None]:

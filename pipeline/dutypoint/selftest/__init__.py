@@ -7,6 +7,7 @@ from datetime import date
 from dutypoint.errors import Problem
 from dutypoint.ruleset.dimensions import dimension_problems
 from dutypoint.ruleset.library import Library
+from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.sources import is_house
 from dutypoint.selftest.coverage import Coverage
 from dutypoint.selftest.examples import Placed, load_examples, overlay_examples
@@ -16,13 +17,18 @@ from dutypoint.selftest.trials import Trial, run_example
 @dataclass(frozen=True, slots=True)
 class Report:
     standard: str
+    ruleset: RuleSet
     trials: tuple[Trial, ...]
     faults: tuple[Problem, ...]
     """Formulas whose dimensions do not agree, and rules and limits that lack examples."""
 
     @property
+    def wrong(self) -> list[Trial]:
+        return [trial for trial in self.trials if not trial.agrees]
+
+    @property
     def sound(self) -> bool:
-        return not self.faults and all(trial.agrees for trial in self.trials)
+        return not self.faults and not self.wrong
 
 
 def check_standard(library: Library, standard: str) -> Report:
@@ -32,10 +38,11 @@ def check_standard(library: Library, standard: str) -> Report:
     dates = (date.min, *(amendment.date for amendment in latest.amendments))
     editions = (library.load(standard, day) for day in dates)
     if faults := [fault for ruleset in editions for fault in dimension_problems(ruleset)]:
-        return Report(standard, (), tuple(dict.fromkeys(faults)))
+        return Report(standard, latest, (), tuple(dict.fromkeys(faults)))
     examples = load_examples(library.example_files(standard))
     own = home if is_house(home) else ""
-    return Report(standard, *_run(examples, standard, library, lambda file: file.startswith(own)))
+    found = _run(examples, standard, library, lambda file: file.startswith(own))
+    return Report(standard, latest, *found)
 
 
 def check_overlays(library: Library, standard: str) -> Report | None:
@@ -44,7 +51,8 @@ def check_overlays(library: Library, standard: str) -> Report | None:
         return None
     examples = (example for file in files for example in overlay_examples(file))
     names = {file.name for file in files}
-    return Report(f"Overlays of {standard}", *_run(examples, standard, library, names.__contains__))
+    found = _run(examples, standard, library, names.__contains__)
+    return Report(f"Overlays of {standard}", library.load(standard), *found)
 
 
 def _run(

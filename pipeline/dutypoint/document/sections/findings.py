@@ -27,7 +27,7 @@ def findings(context: Context) -> Iterator[Block]:
 
     def unfolding(finding: Finding, *rows: Row) -> tuple[Row, ...]:
         """The finding's rows, with its tree below the last."""
-        root = tree(context, numbering, finding)
+        root = tree(context, numbering, finding, in_report=True)
         if not root.children:
             return rows
         root = replace(root, label=context.words("tree.unfold", title=root.label))

@@ -1,6 +1,7 @@
 """A finding as a tree, from its outcome down to the cells, for terminals and web pages."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from dutypoint.derive.step import Step
 from dutypoint.document.model import Node, Text
@@ -11,6 +12,7 @@ from dutypoint.document.sections.context import (
     citation,
     explanation,
     joined,
+    set_aside,
     title,
 )
 from dutypoint.document.sections.numbering import Numbering
@@ -22,8 +24,16 @@ _GUARANTEE_DEPTH, _OTHER_DEPTH = 4, 1
 """The levels that a short tree unfolds below a value that is judged."""
 
 
-def tree(context: Context, numbering: Numbering, finding: Finding, *, whole: bool = False) -> Node:
-    return _Tree(context, numbering, finding, whole=whole).root()
+def tree(
+    context: Context,
+    numbering: Numbering,
+    finding: Finding,
+    *,
+    whole: bool = False,
+    in_report: bool = False,
+) -> Node:
+    """`in_report`, which lists them itself, the limits of folded branches are only named."""
+    return _Tree(context, numbering, finding, whole=whole).root(in_report=in_report)
 
 
 class _Tree:
@@ -33,19 +43,19 @@ class _Tree:
         self._context, self._finding, self._whole = context, finding, whole
         self._words = context.words
         self._branches = Branches(context, numbering, finding, whole=whole)
-        self._depth = _GUARANTEE_DEPTH if finding.kind == "guarantee" else _OTHER_DEPTH
 
-    def root(self) -> Node:
+    def root(self, *, in_report: bool) -> Node:
         finding, grow = self._finding, self._branches.grow
         by_name: dict[str, list[Check]] = {}
         for check in finding.checks:
-            by_name.setdefault(check.name, []).append(check)
+            if self._whole or check.outcome != "not-applicable" or set_aside(finding):
+                by_name.setdefault(check.name, []).append(check)
         deciding = 0 if finding.checks else _OTHER_DEPTH
         children = (
             *(node for cases in by_name.values() for node in self._cases(cases)),
             *self._group("alongside", grow(self._unsaid(finding.alongside), finding.subject, 0)),
             *self._group("applies", grow(finding.conditions, finding.subject, deciding)),
-            *self._group("remainder", tuple(self._branches.remainder())),
+            *self._group("remainder", self._remainder(brief=in_report)),
         )
         standard = self._context.result.ruleset.standard.name
         cited = f" ({standard}, {citation(finding)})"
@@ -65,6 +75,10 @@ class _Tree:
             yield words("notice.other_curves", methods=methods)
         if finding.interpretation:
             yield f"{words('tree.reading')} {finding.interpretation}"
+
+    def _remainder(self, *, brief: bool) -> tuple[Node, ...]:
+        nodes = self._branches.remainder()
+        return tuple(replace(n, text="", notes=()) if brief and n.step else n for n in nodes)
 
     def _unsaid(self, steps: Sequence[Step]) -> list[Step]:
         return [step for step in steps if not self._branches.has_shown(step)]
@@ -102,11 +116,16 @@ class _Tree:
             children = ()
         elif compared:
             provisos = (step for step in check.evidence if step.value is not True)
-            children = branches.grow(compared, subject, self._depth)
+            children = branches.grow(compared, subject, self._depth(check))
             children += branches.grow(provisos, subject, 0)
         else:
             children, notes = (), (*notes, *branches.sources(check.evidence))
         return Node("check", label, self._judged(check), notes, children)
+
+    def _depth(self, check: Check) -> int:
+        if self._finding.kind == "guarantee":
+            return _GUARANTEE_DEPTH
+        return _OTHER_DEPTH if check.outcome == "fail" or check is self._finding.governing else 0
 
     def _judged(self, check: Check) -> Text:
         found, words = figures(check, self._context.display), self._words

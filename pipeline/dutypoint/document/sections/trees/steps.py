@@ -6,10 +6,11 @@ from dataclasses import replace
 from dutypoint.derive.routing import derivation
 from dutypoint.derive.step import Step, walk
 from dutypoint.document.model import Node, Span
+from dutypoint.document.phrases import value_text
 from dutypoint.document.sections.conditions import holds_limit
-from dutypoint.document.sections.context import Context
+from dutypoint.document.sections.context import Context, joined
 from dutypoint.document.sections.numbering import Numbering, is_alias
-from dutypoint.document.sections.trees.lines import line
+from dutypoint.document.sections.trees.lines import label, line
 from dutypoint.document.sections.trees.places import summary
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
@@ -49,55 +50,72 @@ class Branches:
 
     def remainder(self) -> Iterator[Node]:
         """The limits and the readings taken that lie in folded branches, each once."""
-        entries = {step.authority for step in self._shown}
+        entries = {_entry(step) for step in self._shown}
         for step in self._steps:
-            if step.authority and step.known and step.authority not in entries:
-                entries.add(step.authority)
+            if step.authority and step.known and _entry(step) not in entries:
+                entries.add(_entry(step))
                 yield self._node([step], step.subject)
             elif notes := self._readings_taken([step]):
                 yield Node("calculation", step.label, "", notes, step=self._numbering.find(step))
 
-    def _branch(self, step: Step, subject: str, depth: int) -> Node | None:
-        names = [step]
-        while is_alias(step) and step.known and self._steps.keys() >= {*step.operands.values()}:
-            (step,) = step.operands.values()
-            names.append(step)
-        is_leaf = bool(step.source or step.authority or not step.inputs)
+    def _branch(self, first: Step, subject: str, depth: int) -> Node | None:
+        *_, step = names = self._names(first)
         repeated = step in self._shown
-        if repeated and is_leaf and not self._whole:
-            return None
-        self._shown.add(step)
-        node = self._node(names, subject)
-        conditions = [c for name in names[:-1] if name not in self._shown for c in name.conditions]
         self._shown.update(names)
-        if repeated and not is_leaf:
-            node = self._referred(node)
-        below = [*conditions, *(() if repeated else step.inputs)]
+        if repeated and step.inputs:
+            return self._reference(names, subject)
         if self._whole:
-            return replace(node, children=self.grow(below, step.subject, depth))
+            children = self.grow(step.inputs, step.subject, depth)
+            return replace(self._node(names, subject), children=children)
+        if repeated:
+            return None if step.source else self._reference(names, subject)
         if step.source:
             self._named.add(step.source.place)
-        if not step.known:
-            gaps = [earlier for earlier in below if not earlier.known and not step.members]
-            return replace(node, children=self.grow(gaps if depth > 0 else (), subject, depth - 1))
-        if depth <= 0 or step.members or isinstance(step.value, Curve) or step.authority:
-            cells = self.sources(below, again=step.kind != "flag")
-            return replace(node, notes=(*node.notes, *cells))
-        choosing = {*conditions, *step.conditions} - {*step.operands.values()}
-        telling = (each for each in below if each not in choosing or holds_limit(each))
-        return replace(node, children=self.grow(telling, step.subject, depth - 1))
+        if depth > 0 and _unfolds(step):
+            below = (*self._choices(step), *step.operands.values())
+            children = self.grow(below, step.subject, depth - 1)
+            return replace(self._node(names, subject), children=children)
+        cells = self.sources(step.inputs, again=step.kind != "flag")
+        if not step.known and not cells:
+            return None  # Its check has said what is missing.
+        node = self._node(names, subject)
+        return replace(node, notes=(*node.notes, *cells))
+
+    def _names(self, step: Step) -> list[Step]:
+        """The step and, as long as it is only another name for one, that one."""
+        if is_alias(step) and not self._choices(step):
+            for operand in step.operands.values():
+                if operand in self._steps:
+                    return [step, *self._names(operand)]
+        return [step]
+
+    def _choices(self, step: Step) -> list[Step]:
+        """The conditions worth showing, of those that chose its formula."""
+        held = (condition for condition in step.conditions if condition in self._steps)
+        return [condition for condition in held if self._whole or holds_limit(condition)]
 
     def _node(self, names: Sequence[Step], subject: str) -> Node:
-        node = line(self._context, names, subject)
-        return replace(
-            node, notes=self._readings_taken(names), step=self._numbering.find(names[-1])
-        )
+        node, number = line(self._context, names, subject), self._numbering.find(names[-1])
+        return replace(node, notes=self._readings_taken(names), step=number)
 
-    def _referred(self, node: Node) -> Node:
-        return replace(node, kind="repeat", text=Span(self._context.words("tree.above"), "quiet"))
+    def _reference(self, names: Sequence[Step], subject: str) -> Node:
+        step, context = names[-1], self._context
+        answer = value_text(step, context.display) if step.kind == "flag" else ""
+        text = joined(", ", (answer, Span(context.words("tree.above"), "quiet")))
+        notes, number = self._readings_taken(names), self._numbering.find(step)
+        return Node("repeat", label(context, step, subject), text, notes, step=number)
 
     def _readings_taken(self, steps: Iterable[Step]) -> tuple[str, ...]:
         texts = dict.fromkeys(step.interpretation for step in steps)
         new = [text for text in texts if text not in self._readings]
         self._readings.update(new)
         return tuple(f"{self._context.words('tree.reading')} {text}" for text in new)
+
+
+def _entry(step: Step) -> str:
+    """A limit is looked up once for each point, but is the same limit."""
+    return step.authority.entry if step.authority else ""
+
+
+def _unfolds(step: Step) -> bool:
+    return step.known and not (step.members or step.authority or isinstance(step.value, Curve))

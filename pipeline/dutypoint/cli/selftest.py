@@ -1,0 +1,88 @@
+"""The command that runs the rule sets' examples."""
+
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from dutypoint.cli.options import Rules, library_from
+from dutypoint.cli.terminal import REJECTED, as_option, say
+from dutypoint.errors import BadValueError, InputError, quoted
+
+if TYPE_CHECKING:
+    from dutypoint.selftest import Report
+
+
+def run_examples(
+    standards: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID]...", help="Default: all.")
+    ] = None,
+    record: Annotated[
+        Path | None,
+        typer.Option("--report", metavar="FILE", help="Write every example and result as a PDF."),
+    ] = None,
+    rules: Rules = None,
+) -> None:
+    """Run the rule sets' examples and check the dimensions of their formulas.
+
+    Exits with 0 if all is well, and with 3 if not.
+    """
+    from dutypoint.selftest import check_overlays, check_standard
+
+    library = library_from(rules)
+    if record and record.exists():
+        with as_option("--report"):
+            _check_replaceable(record)
+    with as_option("ID"):
+        reports = [
+            report
+            for standard in dict.fromkeys(standards or library.ids)
+            for check in (check_standard, check_overlays)
+            if (report := check(library, standard))
+        ]
+    for report in reports:
+        _print(report)
+    if record:
+        _write(record, reports)
+    raise typer.Exit(0 if all(report.sound for report in reports) else REJECTED)
+
+
+def _print(report: "Report") -> None:
+    for trial in report.wrong:
+        varied = f" [{trial.varied}]" if trial.varied else ""
+        say(f"{trial.place}: {trial.name}{varied}")
+        say(f"  Expected {trial.expected}, got {trial.got}")
+    for fault in report.faults:
+        say(fault)
+    say(
+        f"{report.standard}: {len(report.trials) - len(report.wrong)} of {len(report.trials)} "
+        f"examples hold; {len(report.faults)} faults of dimension or coverage.",
+        "pass" if report.sound else "fail",
+    )
+
+
+def _check_replaceable(path: Path) -> None:
+    """A slip of the hand must not cost a job or a pump's report."""
+    from dutypoint.evidence.opening import NoEvidenceError, read_evidence
+    from dutypoint.textfiles.files import read_bytes
+
+    if not (data := read_bytes(path)):
+        return
+    with suppress(InputError):
+        try:
+            read_evidence(data, path.name)
+        except NoEvidenceError:
+            return
+    fault = f"{quoted(path.name)} exists, and is not an earlier validation record."
+    raise BadValueError(fault, "Name a new file, such as validation.pdf.")
+
+
+def _write(path: Path, reports: list["Report"]) -> None:
+    from dutypoint.document import render_pdf
+    from dutypoint.filing.together import write_together
+    from dutypoint.selftest.record import validation_record
+
+    write_together(path.parent, {path.name: render_pdf(validation_record(reports, date.today()))})
+    say(f"Wrote {path}")
