@@ -83,7 +83,10 @@ def read_pages(data: bytes, file: str, seen: Pages | None = None) -> Pages:
             known.get(digest) or " ".join(page.extract_text().split())
             for page, digest in zip(pages, digests, strict=True)
         )
-        return Pages(digests, texts, _is_active(reader.root_object))
+        # The digests pass over invisible signatures, whose fields could carry scripts.
+        marks: list[Any] = [mark.get_object() for page in pages for mark in page.annotations or ()]
+        scripted = any("/AA" in mark for mark in marks)
+        return Pages(digests, texts, scripted or _is_active(reader.root_object))
 
 
 @contextmanager

@@ -124,5 +124,5 @@ def _doubt(status: PdfSignatureStatus, signer: x509.Certificate, at: datetime | 
     if fault := certificates.why_unfit(signer, at):
         return fault
     if not status.trusted:
-        return "No chain that was valid and strong at the claimed time leads to one that you trust."
+        return "No valid chain leads from the signer to a certificate that you trust."
     return ""

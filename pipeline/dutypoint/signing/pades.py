@@ -47,13 +47,11 @@ def _append(writer: IncrementalPdfFileWriter, key: Key, at: datetime) -> bytes:
         raise BadValueError(fault, "A witness signs with a key of their own.")
     taken = {name for name, _, _ in enumerate_sig_fields(writer)}
     field = next(name for number in count(1) if (name := f"Signature{number}") not in taken)
+    issuers = SimpleCertificateStore()
+    issuers.register_multiple(map(Certificate.load, key.issuers))
     signer = _DatedSigner(
         PdfSignatureMetadata(field_name=field, subfilter=SigSeedSubFilter.PADES),
-        SimpleSigner(
-            Certificate.load(key.own),
-            PrivateKeyInfo.load(key.private),
-            SimpleCertificateStore.from_certs(map(Certificate.load, key.issuers)),
-        ),
+        SimpleSigner(Certificate.load(key.own), PrivateKeyInfo.load(key.private), issuers),
     )
     signer.at = at
     output = BytesIO()
