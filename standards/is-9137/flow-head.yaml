@@ -146,6 +146,7 @@ rules:
         label: Sum of the head and flow terms
         value: tolerance_sum
         at_least: limit.tolerance_sum
+        uncertainty: {of: head_at_guarantee_flow, margin: head_margin}
         to_fail:
           - when: covers(head_curve, guarantee.flow)
             otherwise: The guarantee flow lies outside the measured range.

@@ -90,6 +90,7 @@ rules:
         label: Efficiency
         value: tested_efficiency
         at_least: efficiency_floor
+        uncertainty: {systematic: [head_term, rise_term, temperature_term], random: scatter_term}
         to_pass: &unbroken
           when: unbroken(points.translated_flow, known(points.translated_efficiency), efficiency_flow, efficiency_flow)
           otherwise: A point next to the guarantee flow has no efficiency.

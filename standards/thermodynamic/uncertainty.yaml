@@ -105,6 +105,7 @@ quantities:
 
   efficiency_uncertainty:
     label: Uncertainty of efficiency at 95 %, as a share of it
+    per: duty
     clause: '5.4'
     cases:
       nearest: {when: given(points.translated_flow), formula: 'nearest(points.translated_flow, points.point_uncertainty, guarantee.flow)'}

@@ -1,6 +1,6 @@
 """Works out any name for any subject, once, and keeps how."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from dataclasses import replace
 from typing import Any
@@ -28,19 +28,27 @@ class Evaluator:
         self.record = record
         self.subjects = Subjects.of(record)
         self._fixed = dict(fixed or {})
+        self._changes: dict[str, Callable[[float], float]] = {}
         self._steps: dict[_Key, Step] = {}
         self._unaffected: dict[str, dict[_Key, Step]] = {}
         self._calculator = Calculator()
 
     def supposing(self, name: str, value: Value) -> "Evaluator":
         """The same test with one value changed. Only what rests on it is worked out again."""
-        if name not in self._unaffected:
-            self._unaffected[name] = _not_resting_on(name, self._steps)
-        other = copy(self)
+        other = self._forgetting(name)
         other._fixed = {**self._fixed, name: value}
-        other._steps = dict(self._unaffected[name])
-        other._unaffected = {}
         return other
+
+    def changing(self, name: str, change: Callable[[float], float]) -> "Evaluator":
+        """The same test with a number changed wherever it is read or worked out."""
+        other = self._forgetting(name)
+        other._changes = {**self._changes, name: change}
+        return other
+
+    def narrowed_to(self, roots: Iterable[Step]) -> "Evaluator":
+        """The same test, with only these derivations at hand, so that it is quick to vary."""
+        kept = set(walk(roots, probes=True))
+        return self._with({key: step for key, step in self._steps.items() if step in kept})
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -52,7 +60,11 @@ class Evaluator:
         found = self.ruleset.reference(name)
         owner = self._owner(found, subject or self.subjects.test)
         if (step := self._steps.get((name, owner))) is None:
-            step = self._steps[name, owner] = self._derive(name, found, owner)
+            step = self._derive(name, found, owner)
+            # A mean of rows is left alone, since each of its rows has been changed.
+            if name in self._changes and owner.scope == found.scope and step.number is not None:
+                step = replace(step, value=self._changes[name](step.number))
+            self._steps[name, owner] = step
         return step
 
     def calculate(self, formula: Expression, subject: Subject, label: str, kind: str) -> Step:
@@ -64,6 +76,16 @@ class Evaluator:
 
     def condition(self, formula: Expression, subject: Subject) -> Step:
         return self.calculate(formula, subject, "Condition", "flag")
+
+    def _forgetting(self, name: str) -> "Evaluator":
+        if name not in self._unaffected:
+            self._unaffected[name] = _not_resting_on(name, self._steps)
+        return self._with(dict(self._unaffected[name]))
+
+    def _with(self, steps: dict[_Key, Step]) -> "Evaluator":
+        other = copy(self)
+        other._steps, other._unaffected = steps, {}
+        return other
 
     def _owner(self, found: Reference, subject: Subject) -> Subject:
         if found.what == "given":

@@ -60,6 +60,7 @@ def assemble(
         sheets=section("sheets", schema.Sheet),
         charts=dict(sorted(charts.items(), key=lambda item: ("charts", item[0]) in shared)),
         remedies=section("remedies", schema.Remedy),
+        influences=section("influences", schema.Influence),
         origins=stack.origins,
     )
     refuse(problems)

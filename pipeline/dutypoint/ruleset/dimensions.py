@@ -13,7 +13,7 @@ from dutypoint.ruleset.kinds import kind_problems
 from dutypoint.ruleset.links import chart_uses, quantity_uses, rule_uses
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.printing import printed
-from dutypoint.ruleset.schema import Chart, Quantity, Remedy, Rule, Sheet
+from dutypoint.ruleset.schema import Chart, Influence, Quantity, Remedy, Rule, Sheet
 from dutypoint.units import KINDS, Dimension
 
 _BASE_UNITS = ("kg", "m", "s", "K", "A")
@@ -45,6 +45,7 @@ def dimension_problems(ruleset: RuleSet) -> Iterator[Problem]:
         **{("rules", n): partial(shapes.rule, rule) for n, rule in ruleset.rules.items()},
         **{("charts", n): partial(shapes.chart, chart) for n, chart in ruleset.charts.items()},
         **{("remedies", n): partial(shapes.remedy, r) for n, r in ruleset.remedies.items()},
+        **{("influences", n): partial(shapes.influence, i) for n, i in ruleset.influences.items()},
         **{("sheets", n): partial(shapes.sheet, sheet) for n, sheet in ruleset.sheets.items()},
     }
     for key, test in tests.items():
@@ -97,6 +98,11 @@ class _Shapes:
     def remedy(self, remedy: Remedy) -> None:
         if remedy.when:
             self._expect(remedy.when, _FLAG)
+
+    def influence(self, influence: Influence) -> None:
+        if influence.when:
+            self._expect(influence.when, _FLAG)
+        self._expect(influence.error, self._named(influence.shifts) if influence.shifts else _PURE)
 
     def _expect(self, expression: Expression, wanted: Shape) -> None:
         _agree(self._shape(expression.tree), wanted, expression.tree)

@@ -48,13 +48,18 @@ def register_problems(ruleset: RuleSet, needed: set[str]) -> Iterator[Problem]:
     for key, item in ruleset.checklist.items():
         strangers = (name for name in item.keys if not find_word(name))
         yield from unknown(("checklist", key), strangers, set(vocabulary()))
+    numbers = {name for name in needed if ruleset.reference(name).kind in KINDS}
     for key, rule in ruleset.rules.items():
         yield from unknown(("rules", key), filter(None, [rule.shows]), set(rule.checks))
+        for check in rule.checks.values():
+            terms = check.uncertainty.names if check.uncertainty else ()
+            yield from unknown(("rules", key), terms, numbers)
     guarantees = {name for name, rule in ruleset.rules.items() if rule.kind == "guarantee"}
-    numbers = {name for name in needed if ruleset.reference(name).kind in KINDS}
     for key, remedy in ruleset.remedies.items():
         yield from unknown(("remedies", key), [remedy.rule], guarantees)
         yield from unknown(("remedies", key), (remedy.varies, *remedy.shows), numbers)
+    for key, influence in ruleset.influences.items():
+        yield from unknown(("influences", key), [influence.moves], numbers)
 
 
 def _check_row(ruleset: RuleSet, limit: Limit, row: Row) -> None:

@@ -25,6 +25,7 @@ SECTIONS = (
     "sheets",
     "charts",
     "remedies",
+    "influences",
 )
 
 _Entries = dict[str, dict[str, Any]]
@@ -35,6 +36,7 @@ _RIVALS = (
     (VALUE_FORMS, {*VALUE_FORMS, "provenance", "source"}),
     ({"provenance"}, {"source"}),
     ({"formula", "cases"}, {"formula", "cases"}),
+    ({"scales", "shifts"}, {"scales", "shifts"}),
 )
 _MERGED_BY_NAME = ("checks", "marks")
 
@@ -53,6 +55,7 @@ class _Outline(Model):
     sheets: _Entries = Field(default_factory=dict)
     charts: _Entries = Field(default_factory=dict)
     remedies: _Entries = Field(default_factory=dict)
+    influences: _Entries = Field(default_factory=dict)
 
 
 class _StandardOutline(_Outline):

@@ -62,7 +62,7 @@ def follow_links(
 
     for key in ruleset.limits:
         follow("limits", key, ())
-    for section in ("rules", "sheets", "charts", "remedies"):
+    for section in ("rules", "sheets", "charts", "remedies", "influences"):
         for key in entries[section]:
             follow(section, key, ())
     results = (*POINT_VALUES, *(f"translated_{name}" for name in POINT_VALUES))
@@ -109,7 +109,11 @@ def _links(ruleset: RuleSet, section: str, key: str) -> Iterator[tuple[str, Scop
     elif section == "quantities":
         uses = quantity_uses(ruleset.quantities[key])
     elif section == "rules":
-        uses = rule_uses(ruleset.rules[key])
+        rule = ruleset.rules[key]
+        uses = rule_uses(rule)
+        for name, check in rule.checks.items():
+            for term in check.uncertainty.names if check.uncertainty else ():
+                yield term, check.each or rule.per, ("checks", name, "uncertainty")
     elif section == "charts":
         uses = chart_uses(ruleset.charts[key])
     elif section == "remedies":
@@ -117,6 +121,10 @@ def _links(ruleset: RuleSet, section: str, key: str) -> Iterator[tuple[str, Scop
         uses = _uses("duty", (), when=remedy.when)
         yield remedy.varies, "test", ("varies",)
         yield from ((name, "test", ("shows",)) for name in remedy.shows)
+    elif section == "influences":
+        influence = ruleset.influences[key]
+        uses = _uses("test", (), when=influence.when, error=influence.error)
+        yield influence.moves, "reading", ("scales" if influence.scales else "shifts",)
     else:
         sheet = ruleset.sheets[key]
         uses = _uses("test", (), when=sheet.when)

@@ -12,6 +12,7 @@ from dutypoint.ruleset.schema import (
     Chart,
     ChecklistItem,
     Clause,
+    Influence,
     Limit,
     Quantity,
     Remedy,
@@ -81,6 +82,7 @@ class RuleSet:
     sheets: Mapping[str, Sheet]
     charts: Mapping[str, Chart]
     remedies: Mapping[str, Remedy]
+    influences: Mapping[str, Influence]
     origins: Mapping[tuple[str, str], Origin]
     """By section and name: ("limits", "gravity")."""
     overlays: tuple[Overlay, ...] = ()

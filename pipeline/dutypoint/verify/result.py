@@ -10,6 +10,7 @@ from dutypoint.ruleset.model import RuleSet
 from dutypoint.translate import Translation
 from dutypoint.verify.findings import Finding
 from dutypoint.verify.remedies import Prospect, prospects
+from dutypoint.verify.uncertainty import Uncertainty, uncertainties
 
 Verdict = Literal["accepted", "rejected", "inconclusive", "invalid"]
 
@@ -60,6 +61,11 @@ class Result:
     def what_would_pass(self) -> tuple[Prospect, ...]:
         """Advice only. It takes many trials, so it is not worked out until it is asked for."""
         return tuple(prospects(self.translation.evaluator, self.findings))
+
+    @cached_property
+    def uncertainties(self) -> dict[str, Uncertainty]:
+        """By the id of a guarantee finding. For information only, and as lazy."""
+        return dict(uncertainties(self.translation.evaluator, self.findings))
 
     def _outcomes(self, kind: str) -> set[str]:
         return {finding.outcome for finding in self.findings if finding.kind == kind}

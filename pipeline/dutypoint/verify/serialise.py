@@ -14,6 +14,7 @@ from dutypoint.units import KINDS
 from dutypoint.verify.findings import Check, Finding
 from dutypoint.verify.remedies import Prospect, Range
 from dutypoint.verify.result import Result
+from dutypoint.verify.uncertainty import Budget, Uncertainty
 
 FORMAT = 1
 
@@ -24,8 +25,8 @@ def to_json(data: object) -> str:
     return json.dumps(data, indent=1, ensure_ascii=True, allow_nan=False) + "\n"
 
 
-def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
-    """The result without its derivations, and without the search for what would pass."""
+def summary(result: Result) -> Json:
+    """The result without its derivations, its uncertainties, or the search for what would pass."""
     ruleset, translation = result.ruleset, result.translation
     return {
         "format": FORMAT,
@@ -50,7 +51,7 @@ def summary(result: Result, ids: Mapping[Step, int] | None = None) -> Json:
             }
             for point in translation.points
         ],
-        "findings": [_finding(finding, ids) for finding in result.findings],
+        "findings": [_finding(finding, None) for finding in result.findings],
         "limits": [_limit(step) for step in result.limits],
         "readings": _readings(result.record.readings),
         "npsh_readings": _readings(result.record.npsh_readings),
@@ -65,7 +66,12 @@ def in_full(result: Result) -> Json:
     roots += (step for finding in result.findings for step in finding.steps)
     judged = (check.value for f in result.findings for check in f.checks if check.value)
     ids = {step: index for index, step in enumerate(derivation(roots, judged))}
-    return summary(result, ids) | {
+    findings = [
+        _finding(finding, ids) | _uncertainty(finding, result.uncertainties.get(finding.id))
+        for finding in result.findings
+    ]
+    return summary(result) | {
+        "findings": findings,
         "what_would_pass": [_prospect(prospect) for prospect in result.what_would_pass],
         "steps": [_step(step, ids) for step in ids],
     }
@@ -117,6 +123,41 @@ def _check(check: Check, ids: Mapping[Step, int] | None) -> Json:
         **_reasons(check.unknown, check.remark),
         **({"cells": [str(cell.place) for cell in check.cells]} if check.cells else {}),
         **({"steps": [ids[step] for step in check.steps if step in ids]} if ids else {}),
+    }
+
+
+def _uncertainty(finding: Finding, found: Uncertainty | None) -> Json:
+    if finding.kind != "guarantee":
+        return {}
+    if not found:
+        return {"uncertainty": None}
+    return {"uncertainty": {"close": found.close, "budgets": [_budget(b) for b in found.budgets]}}
+
+
+def _budget(budget: Budget) -> Json:
+    kind = budget.value.kind
+    terms = [
+        {
+            "source": term.name,
+            "method": term.method,
+            "error": _plain(term.error, term.error_kind),
+            "error_unit": None if term.error is None else _unit(term.error_kind),
+            "contribution": _plain(term.contribution, kind),
+        }
+        for term in budget.terms
+    ]
+    return {
+        "check": budget.check.name,
+        "subject": budget.check.subject or None,
+        "quantity": budget.value.name,
+        "value": _number(budget.value),
+        "expanded": _plain(budget.expanded, kind),
+        "margin": _plain(budget.margin, kind),
+        "unit": _unit(kind),
+        "close": budget.close,
+        "has_scatter": budget.has_scatter,
+        **_reasons(budget.unknown, ""),
+        "terms": terms,
     }
 
 

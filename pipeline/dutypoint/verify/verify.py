@@ -26,6 +26,7 @@ def verify(translation: Translation) -> Result:
     limits = {step.authority: step for step in reversed(behind) if step.authority}
     values = (s for p in translation.points for s in (*p.measured.values(), *p.translated.values()))
     used = {step.name for step in walk((*behind, *values)) if step.source}
+    used |= set(_judged_by_presence(findings))
     if GRADE in evaluator.ruleset.quantities:
         used |= {step.name for step in walk([evaluator.step(GRADE)])}
     unused = tuple(_unused(translation.record, used))
@@ -80,6 +81,14 @@ def _with_other_curves(
 
 def _reads_a_curve(steps: Iterable[Step]) -> bool:
     return any(step.name == CURVE_METHOD for step in walk(steps))
+
+
+def _judged_by_presence(findings: Iterable[Finding]) -> Iterator[str]:
+    """The inputs of which a check asks only whether they are given."""
+    for check in (check for finding in findings for check in finding.checks):
+        if check.value:
+            asked = (check.value, *check.value.operands.values())
+            yield from (step.probed.name for step in asked if step.probed)
 
 
 def _unused(record: Record, used: set[str]) -> Iterator[str]:

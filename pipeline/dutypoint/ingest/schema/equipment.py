@@ -11,6 +11,7 @@ Measurand = Literal[
     "flow",
     "head",
     "speed",
+    "frequency",
     "torque",
     "power",
     "motor_power",

@@ -5,6 +5,7 @@ import re
 
 from dutypoint.comparison import compare, round_to
 from dutypoint.errors import NoValueError
+from dutypoint.physics import scatter
 from dutypoint.ruleset.functions.registry import function
 
 
@@ -61,8 +62,6 @@ def sin(angle: float) -> float:
 @function("count -> number")
 def student_t(degrees_of_freedom: float) -> float:
     """The half-width of Student's distribution that holds 95 % of it."""
-    from scipy.special import stdtrit
-
     if degrees_of_freedom < 1:
         raise NoValueError("One reading shows no scatter.")
-    return float(stdtrit(degrees_of_freedom, 0.975))
+    return scatter.student_t(degrees_of_freedom)

@@ -7,12 +7,14 @@ from dutypoint.ruleset.schema.register import ChecklistItem, Clause
 from dutypoint.ruleset.schema.rules import Check, Condition, Conditions, Remedy, Rule, Template
 from dutypoint.ruleset.schema.shared import OTHER_KINDS, Expressions, KindName, Names
 from dutypoint.ruleset.schema.standard import Amendment, Rounding, Standard
+from dutypoint.ruleset.schema.uncertainty import Budgeting, Influence
 
 __all__ = [
     "OTHER_KINDS",
     "Amendment",
     "Axis",
     "Band",
+    "Budgeting",
     "Case",
     "Cell",
     "Chart",
@@ -23,6 +25,7 @@ __all__ = [
     "Conditions",
     "Expressions",
     "ExtraInput",
+    "Influence",
     "KindName",
     "Limit",
     "Mark",

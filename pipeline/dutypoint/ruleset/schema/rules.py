@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from dutypoint.errors import BadValueError
 from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.schema.shared import Expressions, Names, as_list, exactly_one
+from dutypoint.ruleset.schema.uncertainty import Budgeting
 from dutypoint.textfiles.validation import Model, Text
 
 
@@ -41,6 +42,7 @@ class Check(Model):
     on_pass: Conditions = Field((), description="Without these, a pass comes with a remark.")
     on_fail: str = Field("", description="What to tell the reader when it fails.")
     names_cells: bool = Field(False, description="A failure names the subject's cells behind it.")
+    uncertainty: Budgeting | None = None
 
     @property
     def bounds(self) -> tuple[Expression, ...]:
