@@ -81,5 +81,5 @@ def test_a_fault_in_an_option(message, tmp_path, snapshot, option, text):
 
 def test_faults_in_several_files_are_reported_at_once(message, tmp_path, snapshot):
     changes = CHANGES["missing unit"] | CHANGES["unknown key"] | CHANGES["bad date"]
-    readings = TABLES["bad cell"].replace("24", "n/a")
+    readings = TABLES["bad cell"].replace("24", "x")
     assert message(write_job(tmp_path, changes, readings)) == snapshot
