@@ -3,6 +3,7 @@ sections:
   - charts
   - conclusions
   - findings
+  - uncertainty
   - particulars
   - sheet
   - samples

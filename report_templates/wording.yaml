@@ -78,6 +78,7 @@ notice:
   invalid: Why the test is invalid
   remarks: On the guarantees
   curve: Depends on the curve
+  uncertainty: Uncertainty
   deviations: Agreed deviations
   advice: Take note
   excluded: Points left out
@@ -155,6 +156,10 @@ column:
   header: Header
   taken_as: Taken as
   how_read: Note
+  source: Source of error
+  error: Its uncertainty
+  sensitivity: Sensitivity
+  contribution: Contribution
 
 value:
   affirmed: "Yes"
@@ -278,6 +283,42 @@ columns:
   source: "{{ file }}{% if note %}: {{ note }}{% endif %}"
   not_read: Not used
   idle: Read, but no part of the result.
+
+uncertainty:
+  title: Uncertainty of the results
+  summary: >-
+    Each ± is at 95 %, and changes no outcome.{% if clear %} No outcome lies within it.{% endif %}
+  close: "{{ label }}: the margin, {{ margin }}, is smaller than its uncertainty, ± {{ uncertainty }}."
+  not_known: >-
+    Not known{% if titles %} for: {{ titles | join("; ") }}{% endif %}. {{ why }}
+  introduction: >-
+    Every figure is at 95 %. The contributions are taken as independent, and their root sum of
+    squares is rounded up. Dimensions, heights and other values that the job states are taken as
+    exact. The uncertainty informs: it moves no limit and changes no outcome.
+  instrument: "{{ label }}, instrument error"
+  repeats: "{{ label }}, scatter of repeated sets"
+  fit: "{{ label }}, scatter about a fitted polynomial"
+  standard: "{{ label }}"
+  total: Uncertainty at 95 %
+  unknown: Not known
+  remark: >-
+    {% if why %}{{ why }} {% endif %}{% if margin %}The margin{{ ", in terms of this value," if stands_in }}
+    is {{ margin }}{% if close %}, which is smaller than its uncertainty{% endif %}.{% endif %}
+    {%- if not has_scatter %} The scatter of the readings could not be estimated in full, so the true
+    uncertainty may be greater.{% endif %}
+  by_instrument: >-
+    An instrument's error is put into every reading at once, upwards and downwards, and the result
+    is worked out again; the greater change counts. So a result that is read from a curve takes in
+    the curve's slope, and differs from any overall error that the findings give for a single point.
+  by_repeats: >-
+    Repeated sets give a point the random error t·s/√n, with Student's t. A point with one set takes
+    the pooled s of the others. Each point is moved in turn; the error shown is that of the point
+    that counts most.
+  by_fit: >-
+    With no repeated sets, each point has the random error t·s, with Student's t and the deviation s
+    of the points about a least-squares polynomial. That includes any shape which the polynomial
+    cannot follow. Each point is moved in turn.
+  by_standard: Terms with no sensitivity are those of the standard's own budget.
 
 curves:
   title: Curves

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from dutypoint.cli.terminal import hang, say, unbroken
 from dutypoint.derive.step import Unknown, walk
-from dutypoint.document.phrases import figures, value_text
+from dutypoint.document.phrases import figures
+from dutypoint.document.uncertainty import margin, plus_minus, value_alongside, why_not
 from dutypoint.units import Display
 from dutypoint.verify.findings import Check, Finding
 from dutypoint.verify.result import Result
@@ -54,7 +55,9 @@ def print_result(result: Result, passed_over: str = "") -> None:
     for kind, heading in _HEADINGS.items():
         if findings := [finding for finding in shown if finding.kind == kind]:
             say(f"\n{heading}", "heading")
-            _print_findings(findings, result.record.display)
+            _print_findings(result, findings)
+            if kind == "guarantee":
+                _print_uncertainty(result)
     _print_remedies(result)
     _print_needs(result)
     if result.unused:
@@ -74,11 +77,11 @@ def _worth_showing(findings: Sequence[Finding]) -> Iterator[Finding]:
             yield finding
 
 
-def _print_findings(findings: Sequence[Finding], display: Display) -> None:
+def _print_findings(result: Result, findings: Sequence[Finding]) -> None:
     """Those with nothing to say but their outcome share a row."""
     folded: dict[str, list[str]] = {"undetermined": [], "pass": []}
     for finding in findings:
-        details = list(_details(finding, display))
+        details = list(_details(result, finding))
         if not details and finding.outcome in folded and finding.kind != "guarantee":
             folded[finding.outcome].append(unbroken(_name(finding)))
             continue
@@ -99,16 +102,22 @@ def _name(finding: Finding) -> str:
     return f"{finding.rule} ({', '.join((finding.clause, *finding.layers))}){subject}"
 
 
-def _details(finding: Finding, display: Display) -> Iterator[str]:
+def _details(result: Result, finding: Finding) -> Iterator[str]:
+    display = result.record.display
     failed = [check for check in finding.checks if check.outcome == "fail"]
     if finding.kind == "guarantee":
         checks = (check for check in finding.checks if check.outcome != "not-applicable")
-        yield from (_compared(c, display) for c in checks if c.value and c.value.known)
+        for check in (check for check in checks if check.value and check.value.known):
+            yield _compared(check, display, plus_minus(result, finding, check))
     else:
         for name in dict.fromkeys(check.name for check in failed):
             yield _failures([check for check in failed if check.name == name], display)
     if finding.kind == "guarantee" or finding.prominent:
-        yield from (f"{step.label}: {value_text(step, display)}" for step in finding.alongside)
+        yield from (f"{s.label}: {value_alongside(result, finding, s)}" for s in finding.alongside)
+    if (found := result.uncertainties.get(finding.id)) and found.close:
+        close = (b for b in found.budgets if b.close and b.check.outcome == finding.outcome)
+        margins = ", ".join(margin(budget, display) for budget in close)
+        yield f"The margin ({margins}) is smaller than the uncertainty."
     if finding.unknown:
         # What a validity or record rule lacks is listed once, at the end.
         listed_later = finding.kind in ("validity", "record")
@@ -129,17 +138,33 @@ def _failures(checks: Sequence[Check], display: Display) -> str:
     return _compared(worst, display) + (f". Also fails at {others}" if others else "")
 
 
-def _compared(check: Check, display: Display) -> str:
+def _compared(check: Check, display: Display, spread: str = "") -> str:
     label = f"{check.label} ({check.subject})" if check.subject else check.label
     found = figures(check, display)
     if not found.limit and check.outcome == "fail":
         return f"Not met: {label}"
     parts = (
-        found.measured,
+        f"{found.measured} {spread}".rstrip(),
         found.limit and f"limit {found.limit}",
         found.margin and f"margin {found.margin}",
     )
     return f"{label}: {'; '.join(unbroken(part) for part in parts if part)}"
+
+
+def _print_uncertainty(result: Result) -> None:
+    budgets = [budget for found in result.uncertainties.values() for budget in found.budgets]
+    if any(not budget.unknown for budget in budgets):
+        hang("  ", "Each ± is the uncertainty at 95 %. It changes no outcome.")
+    bare = dict.fromkeys(
+        name
+        for name, found in result.uncertainties.items()
+        for budget in found.budgets
+        if not (budget.unknown or budget.has_scatter)
+    )
+    if bare:
+        hang("  ", f"No scatter could be estimated for {', '.join(bare)}.")
+    if unknowns := [budget.unknown for budget in budgets if budget.unknown]:
+        hang("  ", f"Uncertainty not known. {why_not(Unknown.of(unknowns))}")
 
 
 def _print_remedies(result: Result) -> None:

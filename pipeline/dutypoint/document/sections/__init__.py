@@ -9,6 +9,7 @@ from dutypoint.document.model import Block, Document, Issue, Node, Section
 from dutypoint.document.restyling import templates_of
 from dutypoint.document.sections import (
     basis,
+    budgets,
     conclusions,
     derivations,
     exhibits,
@@ -28,6 +29,7 @@ _SECTIONS: Mapping[str, Callable[[Context], Iterable[Block]]] = {
     "charts": exhibits.charts,
     "conclusions": conclusions.conclusions,
     "findings": findings.findings,
+    "uncertainty": budgets.uncertainty,
     "particulars": particulars.particulars,
     "sheet": exhibits.sheet,
     "columns": readings.columns,

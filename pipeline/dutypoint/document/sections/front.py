@@ -16,9 +16,10 @@ from dutypoint.document.model import (
     Text,
     Tone,
 )
-from dutypoint.document.phrases import figures, value_text
+from dutypoint.document.phrases import figures
 from dutypoint.document.sections.context import Context, about, anchor, captioned, citation, joined
 from dutypoint.document.sections.notices import notices
+from dutypoint.document.uncertainty import plus_minus, value_alongside
 from dutypoint.ingest.record import Entry
 from dutypoint.ingest.vocabulary import vocabulary
 from dutypoint.verify.findings import Check, Finding
@@ -143,10 +144,11 @@ def _unbroken(text: str) -> str:
 def _guarantee(context: Context, finding: Finding, duty: Entry) -> Iterator[Row]:
     """One row; and where several checks apply, a row for each below it."""
     name = Span(finding.title, "strong", anchor(finding))
-    outcome, clause = context.outcome(finding.outcome), citation(finding)
+    result, outcome, clause = context.result, context.outcome(finding.outcome), citation(finding)
     checks = [check for check in finding.checks if check.outcome != "not-applicable"]
     if len(checks) < 2:
-        yield Row((captioned(name, finding), *_figures(context, finding, duty), outcome, clause))
+        found = _figures(context, finding, duty, plus_minus(result, finding, finding.governing))
+        yield Row((captioned(name, finding), *found, outcome, clause))
         return
     yield Row((name, "", "", "", "", outcome, clause))
     for check in checks:
@@ -154,15 +156,17 @@ def _guarantee(context: Context, finding: Finding, duty: Entry) -> Iterator[Row]
         # Where one check is enough, another that is not met is no failure.
         spare = check.outcome == "fail" and finding.outcome == "pass"
         met = context.words("front.not_met") if spare else context.outcome(check.outcome)
-        cells = (label, *_figures(context, check, duty), met)
+        cells = (label, *_figures(context, check, duty, plus_minus(result, finding, check)), met)
         yield Row((*cells, "" if check.clause == finding.clause else check.clause), "detail")
 
 
-def _figures(context: Context, judged: Finding | Check, duty: Entry) -> tuple[Text, ...]:
+def _figures(
+    context: Context, judged: Finding | Check, duty: Entry, spread: str
+) -> tuple[Text, ...]:
     found = figures(judged, context.display)
     return (
         _promised(context, judged, duty),
-        _measured(context, judged, found.measured),
+        joined("\n", (_measured(context, judged, found.measured), spread)),
         found.limit.replace(", ", "\n") or "–",
         found.margin or "–",
     )
@@ -172,7 +176,7 @@ def _alongside(context: Context, finding: Finding) -> Iterator[Row]:
     values = (
         (Span(_unbroken(f"{step.label} "), "quiet"), _unbroken(text))
         for step in finding.alongside
-        if (text := value_text(step, context.display))
+        if (text := value_alongside(context.result, finding, step))
     )
     if line := joined(" · ", values):
         yield Row((line,), "detail")

@@ -6,6 +6,7 @@ from dutypoint.derive.step import Unknown, walk
 from dutypoint.document import prospects
 from dutypoint.document.model import Fact, Span, Text
 from dutypoint.document.phrases import figures, value_text
+from dutypoint.document.sections import budgets
 from dutypoint.document.sections.context import (
     CHECKED,
     Context,
@@ -46,6 +47,7 @@ def notices(context: Context) -> Iterator[Fact]:
             for finding in result.findings
             if finding.curve_sensitive
         ),
+        "uncertainty": budgets.notices(context),
         "deviations": (
             _line(finding, finding.deviation) for finding in result.findings if finding.deviation
         ),

@@ -69,6 +69,3 @@ class Uncertainty:
     """One for each check that passed or failed on a number."""
     close: bool | None
     """Whether errors within the uncertainty could turn the outcome. None if that is not known."""
-
-    def of(self, check: Check | None) -> Budget | None:
-        return next((budget for budget in self.budgets if budget.check is check), None)
