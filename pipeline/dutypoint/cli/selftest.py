@@ -75,7 +75,7 @@ def _check_replaceable(path: Path) -> None:
             read_evidence(data, path.name)
         except NoEvidenceError:
             return
-    fault = f"{quoted(path.name)} exists, and is not an earlier validation record."
+    fault = f"{quoted(path.name)} exists, and holds something other than a validation record."
     raise BadValueError(fault, "Name a new file, such as validation.pdf.")
 
 

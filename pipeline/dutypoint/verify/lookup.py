@@ -17,7 +17,8 @@ def look_up(result: Result, name: str) -> list[Finding]:
         finding
         for finding in result.findings
         if finding.rule in rules
-        or any(_within(judged.clause, wanted) for judged in (finding, *finding.checks))
+        or _within(finding.clause, wanted)
+        or any(_within(check.clause, wanted) for check in finding.checks)
     ]:
         return found
     ids = [finding.id for finding in result.findings]

@@ -32,7 +32,7 @@ def tree(
     whole: bool = False,
     in_report: bool = False,
 ) -> Node:
-    """`in_report`, which lists them itself, the limits of folded branches are only named."""
+    """`in_report` leaves out the readings taken in folded branches, which a report lists once."""
     return _Tree(context, numbering, finding, whole=whole).root(in_report=in_report)
 
 
@@ -55,7 +55,7 @@ class _Tree:
             *(node for cases in by_name.values() for node in self._cases(cases)),
             *self._group("alongside", grow(self._unsaid(finding.alongside), finding.subject, 0)),
             *self._group("applies", grow(finding.conditions, finding.subject, deciding)),
-            *self._group("remainder", self._remainder(brief=in_report)),
+            *self._group("remainder", self._remainder(in_report=in_report)),
         )
         standard = self._context.result.ruleset.standard.name
         cited = f" ({standard}, {citation(finding)})"
@@ -76,9 +76,11 @@ class _Tree:
         if finding.interpretation:
             yield f"{words('tree.reading')} {finding.interpretation}"
 
-    def _remainder(self, *, brief: bool) -> tuple[Node, ...]:
+    def _remainder(self, *, in_report: bool) -> tuple[Node, ...]:
         nodes = self._branches.remainder()
-        return tuple(replace(n, text="", notes=()) if brief and n.step else n for n in nodes)
+        if in_report:
+            return tuple(replace(node, notes=()) for node in nodes if node.kind == "limit")
+        return tuple(nodes)
 
     def _unsaid(self, steps: Sequence[Step]) -> list[Step]:
         return [step for step in steps if not self._branches.has_shown(step)]
@@ -98,16 +100,21 @@ class _Tree:
             first = next((case for case in alike if case is governing), None) or worst(alike)
             yield self._check(first)
             if others := [case for case in alike if case is not first]:
-                subjects = "; ".join(case.subject for case in others)
+                subjects = "; ".join(map(self._named, others))
                 steps = (step for case in others for step in case.steps)
                 cells = () if outcome == "not-applicable" else self._branches.sources(steps)
                 yield Node("group", self._words("tree.likewise"), subjects, cells)
+
+    def _named(self, case: Check) -> str:
+        """Its subject and, if it fails, its value."""
+        measured = case.outcome == "fail" and figures(case, self._context.display).measured
+        return f"{case.subject} ({measured})" if measured else case.subject
 
     def _check(self, check: Check) -> Node:
         finding, branches = self._finding, self._branches
         label = about(check.label, "" if check.subject == finding.subject else check.subject)
         said = explanation(check)
-        notes = (said,) if said and said != explanation(finding) else ()
+        notes: tuple[str, ...] = (said,) if said and said != explanation(finding) else ()
         subject = check.subject or finding.subject
         compared = [step for step in check.steps if step not in check.evidence]
         if self._whole:

@@ -92,7 +92,8 @@ class Branches:
     def _choices(self, step: Step) -> list[Step]:
         """The conditions worth showing, of those that chose its formula."""
         held = (condition for condition in step.conditions if condition in self._steps)
-        return [condition for condition in held if self._whole or holds_limit(condition)]
+        fixed = not step.operands  # Nothing but the condition that was met explains a constant.
+        return [c for c in held if self._whole or holds_limit(c) or (fixed and c.value is True)]
 
     def _node(self, names: Sequence[Step], subject: str) -> Node:
         node, number = line(self._context, names, subject), self._numbering.find(names[-1])
