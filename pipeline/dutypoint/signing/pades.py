@@ -47,7 +47,7 @@ def _append(writer: IncrementalPdfFileWriter, key: Key, at: datetime) -> bytes:
         raise BadValueError(fault, "A witness signs with a key of their own.")
     taken = {name for name, _, _ in enumerate_sig_fields(writer)}
     field = next(name for number in count(1) if (name := f"Signature{number}") not in taken)
-    issuers = SimpleCertificateStore()
+    issuers = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     issuers.register_multiple(map(Certificate.load, key.issuers))
     signer = _DatedSigner(
         PdfSignatureMetadata(field_name=field, subfilter=SigSeedSubFilter.PADES),
