@@ -287,7 +287,8 @@ columns:
 uncertainty:
   title: Uncertainty of the results
   summary: >-
-    Each ± is at 95 %, and changes no outcome.{% if clear %} No outcome lies within it.{% endif %}
+    Each ± is at 95 %, and is for information.{% if clear %} No outcome rests on a smaller
+    margin.{% endif %}{% if bare %} Scatter could not be estimated for: {{ bare | join("; ") }}.{% endif %}
   close: "{{ label }}: the margin, {{ margin }}, is smaller than its uncertainty, ± {{ uncertainty }}."
   not_known: >-
     Not known{% if titles %} for: {{ titles | join("; ") }}{% endif %}. {{ why }}

@@ -43,7 +43,8 @@ def notices(context: Context) -> Iterator[Text]:
     )
     if any(not budget.unknown for _, budget in budgets):
         clear = all(found.close is False for found in uncertainties.values())
-        yield context.words("uncertainty.summary", clear=clear)
+        bare = dict.fromkeys(f.title for f, b in budgets if not (b.unknown or b.has_scatter))
+        yield context.words("uncertainty.summary", clear=clear, bare=list(bare))
     yield from _not_known(context)
 
 
@@ -113,11 +114,8 @@ def _figures(term: Term, budget: Budget, display: Display) -> tuple[str, str, st
         error, per = display.text(term.error, "ratio", _DIGITS), unit.symbol
     if not (counts and term.sensitivity):
         return error, "0", contribution
-    return (
-        error,
-        f"{display.difference(term.sensitivity * unit.factor, kind)} / {per}",
-        contribution,
-    )
+    change = display.difference(term.sensitivity * unit.factor, kind)
+    return error, f"{change} / {per}", contribution
 
 
 def _size(amount: float, kind: str, display: Display) -> str:
