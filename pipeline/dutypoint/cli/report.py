@@ -89,7 +89,11 @@ def _revision(replaces: str | None, reason: str | None) -> "Revision | None":
 
     if replaces is None and reason is None:
         return None
-    replaces, reason = (replaces or "").strip(), (reason or "").strip()
+    # A byte of the command line that is not text arrives as a surrogate, which no file can hold.
+    replaces, reason = (
+        (replaces or "").strip(),
+        (reason or "").encode(errors="replace").decode().strip(),
+    )
     with as_option("--reason" if replaces else "--replaces"):
         if not replaces or not reason:
             fault = "A revision names the report that it replaces, and why."

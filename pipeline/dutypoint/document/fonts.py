@@ -113,9 +113,8 @@ class Typeface(TTFont):
 @cache
 def register_fonts() -> None:
     """Make `REGULAR` and `BOLD` known to ReportLab."""
-    _register(
-        *(Typeface(n, pymupdf_fonts.myfont(c)) for n, c in ((REGULAR, "figo"), (BOLD, "figbo")))
-    )
+    regular, bold = map(pymupdf_fonts.myfont, ("figo", "figbo"))
+    _register(Typeface(REGULAR, regular), Typeface(BOLD, bold))
 
 
 @lru_cache(maxsize=16)
@@ -158,6 +157,10 @@ def has(font: TTFont, character: str) -> bool:
     return bool(font.face.charToGlyph.get(ord(character)))
 
 
+def is_joined(character: str) -> bool:
+    return character in _JOINERS or bool(_JOINED_SCRIPTS.match(character))
+
+
 def renamed_face(font: TTFont, suffix: str) -> Any:
     """ReportLab takes two faces of one name for the same."""
     face: Any = copy(font.face)
@@ -185,7 +188,7 @@ def _is_mark(character: str) -> bool:
 
 
 def _needs_shape(character: str) -> bool:
-    return character in _JOINERS or _is_mark(character) or bool(_JOINED_SCRIPTS.match(character))
+    return is_joined(character) or _is_mark(character)
 
 
 def _follows(character: str, before: TTFont) -> bool:

@@ -84,7 +84,7 @@ def linear(text: Text) -> str:
 
 def printable(text: str) -> str:
     """With a visible mark for each character that would be hidden, or would reorder others."""
-    return _CONTROL.sub("\N{WHITE SQUARE}", text)
+    return _CONTROL.sub("\N{WHITE VERTICAL RECTANGLE}", text)
 
 
 def _characters(inline: Inline) -> str:

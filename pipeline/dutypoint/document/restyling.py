@@ -22,6 +22,8 @@ _WORDING, _LAYOUT, _STYLE = "wording.yaml", "layout.yaml", "style.yaml"
 _TYPE_SIZES = (5, 36)
 _LENGTHS = {"side_margin": (18, 90), "top_margin": (36, 150), "bottom_margin": (40, 150)}
 _CHART_HEIGHTS = (150, 400)
+_KEPT_SECTIONS = ("findings", "curves", "limits", "signatures", "derivations")
+"""Other parts of a report lead to these."""
 _JOB_KEYS = ("front", "always", "pump_name", "pump_serial", "notes", "attester")
 
 
@@ -73,7 +75,14 @@ def _layout(data: Mapping[str, Any]) -> Layout:
         **dict.fromkeys(_JOB_KEYS, vocabulary().keys()),
     }
     refuse(problem for key in known if key in data for problem in _strays(data, key, known[key]))
-    return replace(shipped, **{key: given[key] for key in data})
+    layout = replace(shipped, **{key: given[key] for key in data})
+    place = locate(data, ("sections",), Place(_LAYOUT))
+    refuse(
+        Problem(place, f"Other parts of the report lead to {name!r}.", "Add it to the list.")
+        for name in _KEPT_SECTIONS
+        if name not in layout.sections
+    )
+    return layout
 
 
 def _strays(data: Mapping[str, Any], key: str, known: Collection[str]) -> Iterator[Problem]:

@@ -6,6 +6,7 @@ from markupsafe import escape
 
 from dutypoint.document.model import Banner, Document, printable
 from dutypoint.document.restyling import templates_of
+from dutypoint.document.webfonts import font_faces
 from dutypoint.errors import Place, Problem, quoted, refuse
 
 _PAGE = "report.html.j2"
@@ -16,6 +17,8 @@ def render(document: Document) -> str:
     page = chosen.pages.render(_PAGE, document=document, style=chosen.style, words=chosen.wording)
     if own := [name for name, _ in document.look.templates if name.endswith(".j2")]:
         refuse(_omissions(document, page, Place(", ".join(own))))
+    if faces := font_faces(page, document.look.fonts):
+        page = page.replace("</head>", f"<style>\n{faces}</style>\n</head>", 1)
     return printable(page)
 
 

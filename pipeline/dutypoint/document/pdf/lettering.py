@@ -6,6 +6,7 @@ glyphs in the order that the process met them, so that one report would depend o
 
 from collections.abc import Iterator
 from copy import copy
+from threading import Lock
 from typing import Any
 
 from reportlab.lib.rl_accel import fp_str
@@ -18,6 +19,8 @@ from dutypoint.document.fonts import Run
 
 _PRIVATE_USE = range(0xE000, 0xF900)
 _LAST_OF_TWO_BYTES = 0xFFFF
+_SUBSETTING = Lock()
+"""ReportLab reads a font through one cursor, which all documents share."""
 
 
 class LetteredCanvas(Canvas):
@@ -31,6 +34,10 @@ class LetteredCanvas(Canvas):
 
     def beginText(self, x: float = 0, y: float = 0, direction: Any = None) -> PDFTextObject:  # noqa: N802
         return _Text(self, x, y, direction=direction)
+
+    def save(self) -> None:
+        with _SUBSETTING:
+            super().save()
 
     def operators(self, text: str, font: str, size: float, rise: float) -> Iterator[str]:
         for run in self._faces[font].runs(text):
@@ -46,7 +53,7 @@ class LetteredCanvas(Canvas):
     def _shaped(self, run: Run, size: float, rise: float) -> Iterator[str]:
         """The actual text lets a reader search for the words and copy them."""
         if run.font.fontName not in self._by_number:
-            self._by_number[run.font.fontName] = _ByNumber(run.font)
+            self._by_number[run.font.fontName] = _ByNumber(run.font, len(self._by_number))
         numbered = self._by_number[run.font.fontName]
         yield f"/Span <</ActualText <FEFF{run.text.encode('utf-16-be').hex()}>>> BDC"
         for glyph in run.glyphs:
@@ -75,16 +82,16 @@ class _Text(PDFTextObject):
 class _ByNumber:
     """One document's copy of a font, in which any glyph can be given a character."""
 
-    def __init__(self, font: TTFont) -> None:
+    def __init__(self, font: TTFont, number: int) -> None:
         self._original: Any = font.face
         self._characters: dict[int, int] = {}
         self._spare = iter(_PRIVATE_USE)
         self.font = copy(font)
         self.font.fontName += "-shaped"
         self.font.state = {}  # type: ignore[assignment]
-        self.font.face = self._face = fonts.renamed_face(font, "shaped")
+        self.font.face = self._face = fonts.renamed_face(font, f"shaped{number}")
         self._face.charToGlyph = {c: self._original.charToGlyph.get(c, 0) for c in range(32, 128)}
-        self._face.charWidths = {c: self._original.getCharWidth(c) for c in range(32, 128)}
+        self._face.charWidths = {c: self._original.charWidths.get(c, 0) for c in range(32, 128)}
 
     def character(self, number: int) -> tuple[str, float]:
         """The character that stands for a glyph, and its width."""

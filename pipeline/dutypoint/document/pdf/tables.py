@@ -63,7 +63,7 @@ def notes(press: Press, block: Notes, width: float) -> platypus.Table:
 
 
 def banner(press: Press, block: Banner, width: float) -> platypus.Table:
-    content = [
+    content: list[platypus.Flowable] = [
         press.paragraph(Span(block.label, "quiet"), "body"),
         press.paragraph(Span(block.headline, block.tone), "section" if block.minor else "headline"),
         *(press.paragraph(line, "heading") for line in block.lines),
@@ -75,10 +75,10 @@ def banner(press: Press, block: Banner, width: float) -> platypus.Table:
         ("BACKGROUND", (0, 0), (-1, -1), press.colour(f"{block.tone}_wash")),
         ("LINEBEFORE", (0, 0), (0, -1), 4, press.colour(block.tone), "butt"),
         ("LEFTPADDING", (0, 0), (-1, -1), 14),
-        ("TOPPADDING", (0, 0), (-1, -1), 8),
-        ("BOTTOMPADDING", (0, 0), (-1, -1), 10),
+        ("TOPPADDING", (0, 0), (-1, -1), 4 if block.minor else 6),
+        ("BOTTOMPADDING", (0, 0), (-1, -1), 5 if block.minor else 8),
     ]
-    gap = 4 if block.minor else 10
+    gap = 2 if block.minor else 8
     return platypus.Table([[content]], [width], style=commands, spaceBefore=gap, spaceAfter=gap)
 
 

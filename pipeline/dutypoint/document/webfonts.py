@@ -1,0 +1,38 @@
+"""Fonts for the HTML page, for those of its characters that a reader's machine may lack."""
+
+from base64 import b64encode
+from collections.abc import Iterator
+
+import uharfbuzz
+from reportlab.pdfbase.ttfonts import TTFont
+
+from dutypoint.document import fonts
+
+
+def font_faces(page: str, fallbacks: tuple[bytes, ...]) -> str:
+    """CSS that embeds just the glyphs needed. It is empty for most reports."""
+    return "".join(_faces(sorted(set(page)), fallbacks))
+
+
+def _faces(characters: list[str], fallbacks: tuple[bytes, ...]) -> Iterator[str]:
+    regular, bold = fonts.family(fallbacks)
+    if joined := [c for c in characters if fonts.is_joined(c) and fonts.has(regular, c)]:
+        yield _face("Report scripts", "normal", regular.own, joined)
+        yield _face("Report scripts", "bold", bold.own, joined)
+    lacking = [c for c in characters if not fonts.has(regular, c) and not c.isspace()]
+    for font in regular.fallbacks:
+        if found := [c for c in lacking if fonts.has(font, c)]:
+            yield _face("Report fall-back", "normal", font, found)
+            lacking = [c for c in lacking if c not in found]
+
+
+def _face(family: str, weight: str, font: TTFont, characters: list[str]) -> str:
+    wanted = uharfbuzz.SubsetInput()
+    for character in characters:
+        wanted.unicode_set.add(ord(character))
+    subset = b64encode(uharfbuzz.subset(font.hbFace, wanted).blob.data).decode("ascii")
+    covered = ", ".join(f"U+{ord(character):X}" for character in characters)
+    return (
+        f'@font-face {{ font-family: "{family}"; font-weight: {weight}; '
+        f"unicode-range: {covered}; src: url(data:font/ttf;base64,{subset}); }}\n"
+    )
