@@ -1,6 +1,44 @@
 """Pump test readings in, an acceptance verdict and a clause-referenced report out.
 
-The public surface is the command line and the file formats. Every module in here is private.
+The names in `__all__` are public, and docs/library.md describes them. Every module is private.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 __version__ = "0.1.0"
+
+__all__ = [
+    "Finding",
+    "InputError",
+    "Job",
+    "Point",
+    "Result",
+    "evaluate",
+    "job_from_dataframe",
+    "load_job",
+    "write_report",
+]
+
+if TYPE_CHECKING:
+    from dutypoint.public import (
+        Finding,
+        InputError,
+        Job,
+        Point,
+        Result,
+        evaluate,
+        job_from_dataframe,
+        load_job,
+        write_report,
+    )
+else:
+    # Imported on first use, so that the command line starts quickly.
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module("dutypoint.public"), name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
