@@ -58,7 +58,7 @@ def test_a_limit_names_the_contract_or_its_source(explain, tmp_path):
     agreed = explain(job, "flow-head")
     assert "X_H = 2 % (contract; clause 9.4.1) Agreed" in agreed
     assert "contract.agreed.head_tolerance" in agreed
-    assert "Secondary: " in explain(job, "flow-head", "--standard", "api-610")
+    assert "Secondary: " in explain(EXAMPLE_1, "flow-head", "--standard", "api-610")
 
 
 def test_an_undetermined_finding_names_what_is_missing(explain):

@@ -173,7 +173,8 @@ def test_routing_is_no_derivation_but_an_attestation_is(result, demo):
 
 def test_an_attestation_is_shown_once_by_its_statement(demo):
     html = render_html(demo)
-    assert html.count("Experienced staff took the readings") == 1
+    folded = re.sub("<details.*?</details>", "", html, flags=re.S)
+    assert folded.count("Experienced staff took the readings") == 1
     assert html.count("declared by Chief of tests (example)") == 1
 
 

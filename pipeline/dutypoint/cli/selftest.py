@@ -1,6 +1,5 @@
 """The command that runs the rule sets' examples."""
 
-from contextlib import suppress
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,7 +8,7 @@ import typer
 
 from dutypoint.cli.options import Rules, library_from
 from dutypoint.cli.terminal import REJECTED, as_option, say
-from dutypoint.errors import BadValueError, InputError, quoted
+from dutypoint.errors import BadValueError, quoted
 
 if TYPE_CHECKING:
     from dutypoint.selftest import Report
@@ -65,18 +64,12 @@ def _print(report: "Report") -> None:
 
 def _check_replaceable(path: Path) -> None:
     """A slip of the hand must not cost a job or a pump's report."""
-    from dutypoint.evidence.opening import NoEvidenceError, read_evidence
+    from dutypoint.selftest.record import is_unsigned_record
     from dutypoint.textfiles.files import read_bytes
 
-    if not (data := read_bytes(path)):
-        return
-    with suppress(InputError):
-        try:
-            read_evidence(data, path.name)
-        except NoEvidenceError:
-            return
-    fault = f"{quoted(path.name)} exists, and holds something other than a validation record."
-    raise BadValueError(fault, "Name a new file, such as validation.pdf.")
+    if (data := read_bytes(path)) and not is_unsigned_record(data):
+        fault = f"{quoted(path.name)} exists, and is not an unsigned validation record."
+        raise BadValueError(fault, "Name a new file.")
 
 
 def _write(path: Path, reports: list["Report"]) -> None:

@@ -45,6 +45,11 @@ def validation_record(reports: Sequence[Report], day: date) -> model.Document:
     )
 
 
+def is_unsigned_record(pdf: bytes) -> bool:
+    """Whether the file is one that a new run may replace."""
+    return f"/Title ({_wording()('page.title')} ".encode() in pdf and b"/ByteRange" not in pdf
+
+
 def _front(reports: Sequence[Report], house: Iterable[str], day: date) -> Iterator[Block]:
     words, sound = _wording(), all(report.sound for report in reports)
     counts = [_counts(report) for report in reports]
