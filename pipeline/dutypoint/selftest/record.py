@@ -66,7 +66,7 @@ def _front(reports: Sequence[Report], house: Iterable[str], day: date) -> Iterat
         "platform": f"Python {platform.python_version()}, {platform.system()} {platform.machine()}",
         "house": ", ".join(house) or words("front.no_house"),
     }
-    yield model.Facts(tuple(Fact(words(f"front.{name}"), text) for name, text in facts.items()))
+    yield model.Notes(tuple(Fact(words(f"front.{name}"), text) for name, text in facts.items()))
     yield Prose(words("front.method"))
     yield Prose(words("front.scope"))
     rows = (
@@ -87,7 +87,7 @@ def _failures(reports: Sequence[Report]) -> Iterator[Block]:
         yield model.Heading(_name(report))
         if report.wrong:
             rows = (Row((t.name, str(t.place), *_results([t]))) for t in report.wrong)
-            columns = _columns(example=30, place=25, expected=17, got=17, outcome=11)
+            columns = _columns(example=27, place=34, expected=15, got=15, outcome=9)
             yield Table(columns, tuple(rows))
         if report.faults:
             faults = (Row((str(f.place), Span(f.fault, "bad"))) for f in report.faults)
