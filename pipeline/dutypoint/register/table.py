@@ -1,0 +1,84 @@
+"""The register's columns, which all three files share."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from functools import cache, partial
+from operator import attrgetter
+from typing import Literal
+
+import yaml
+
+from dutypoint.document.templates import Wording, read
+from dutypoint.register.row import REFUSED, Row
+
+Cell = str | float | date | None
+_PARTICULARS = ("job", "serial", "pump_type", "tested", "contract", "customer", "standard", "grade")
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    name: str
+    header: str
+    cell: Callable[[Row], Cell]
+    kind: Literal["text", "margin"] = "text"
+
+
+class Table:
+    def __init__(self, rows: Iterable[Row]) -> None:
+        self.rows = sorted(rows, key=attrgetter("job"))
+        self.guarantees = _guarantees(self.rows)
+        """The title of each guarantee rule that any row has."""
+        words = wording()
+        before: dict[str, Callable[[Row], Cell]] = {
+            **{name: attrgetter(name) for name in _PARTICULARS},
+            "verdict": lambda row: words(f"verdict.{row.verdict}"),
+            "certifiable": partial(_answer, "certifiable"),
+        }
+        after: dict[str, Callable[[Row], Cell]] = {
+            "curve_sensitive": partial(_answer, "curve_sensitive"),
+            "failing": lambda row: "; ".join(row.failing),
+            "reason": attrgetter("reason"),
+            "report": lambda row: report_file(row, "pdf"),
+        }
+        self.columns = (
+            *(Column(name, words(f"column.{name}"), cell) for name, cell in before.items()),
+            *(
+                Column(rule, words("column.margin", title=title), partial(percent, rule), "margin")
+                for rule, title in self.guarantees.items()
+            ),
+            *(Column(name, words(f"column.{name}"), cell) for name, cell in after.items()),
+        )
+
+
+@cache
+def wording() -> Wording:
+    return Wording(yaml.safe_load(read("register/wording.yaml")))
+
+
+def percent(rule: str, row: Row) -> float | None:
+    return next((margin.percent for margin in row.margins if margin.rule == rule), None)
+
+
+def report_file(row: Row, suffix: str) -> str:
+    """Its path from the register. Empty if the job has no report."""
+    if row.report is None:
+        return ""
+    return f"{row.report}/report.{suffix}" if row.report else f"report.{suffix}"
+
+
+def _answer(flag: str, row: Row) -> str:
+    if row.verdict == REFUSED:
+        return ""
+    return wording()("answer.true" if getattr(row, flag) else "answer.false")
+
+
+def _guarantees(rows: Iterable[Row]) -> dict[str, str]:
+    """The most used rule first. Standards title a rule differently, so the commonest is taken."""
+    titles: dict[str, Counter[str]] = {}
+    for row in rows:
+        for margin in row.margins:
+            titles.setdefault(margin.rule, Counter())[margin.title] += 1
+    by_use = sorted(titles, key=lambda rule: -titles[rule].total())
+    return {rule: titles[rule].most_common(1)[0][0] for rule in by_use}
