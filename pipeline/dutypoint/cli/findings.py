@@ -164,7 +164,10 @@ def _print_uncertainty(result: Result) -> None:
     if bare:
         hang("  ", f"No scatter could be estimated for {', '.join(bare)}.")
     if unknowns := [budget.unknown for budget in budgets if budget.unknown]:
-        hang("  ", f"Uncertainty not known. {why_not(Unknown.of(unknowns))}")
+        unknown, listed_later = Unknown.of(unknowns), _lacking(result).missing
+        missing = tuple(name for name in unknown.missing if name not in listed_later)
+        why = why_not(Unknown(missing, unknown.reasons)) or "It needs the instruments listed below."
+        hang("  ", f"Uncertainty not known. {why}")
 
 
 def _print_remedies(result: Result) -> None:
@@ -177,11 +180,14 @@ def _print_remedies(result: Result) -> None:
             hang("  ", paragraph)
 
 
+def _lacking(result: Result) -> Unknown:
+    return Unknown.of(finding.unknown for finding in result.outstanding if finding.unknown)
+
+
 def _print_needs(result: Result) -> None:
     """Keys of one section share a line."""
-    lacking = Unknown.of(finding.unknown for finding in result.outstanding if finding.unknown)
     sections: dict[str, list[str]] = {}
-    for name in lacking.missing:
+    for name in _lacking(result).missing:
         section, _, key = name.rpartition(".") if " " not in name else ("", "", name)
         sections.setdefault(section, []).append(key)
     if sections:
