@@ -37,8 +37,7 @@ front:
   duty: "Duty{% if name %}: {{ name }}{% endif %}"
 
 revision:
-  label: Revised report
-  replaces: This report replaces report {{ report }}
+  replaces: Revised report. It replaces report {{ report }}
   reason: "Reason: {{ reason }}"
 
 declaration:
@@ -46,7 +45,6 @@ declaration:
   deviations_found: >-
     {% if agreed or broken %}As given above.{% elif unsettled %}None recorded.{% else %}None.{% endif %}
     {% if unsettled %}The job gives too little to show that every condition was met.{% endif %}
-  scope: Scope
   item_only: The results cover only the item tested.
   issuer: Issued by
   authority: >-

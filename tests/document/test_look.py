@@ -54,7 +54,7 @@ def issued():
         "Deviations from method",
         "The results cover only the item tested.",
         "Authorised by Head of laboratory.",
-        "This report replaces report 20260305-0123456789AB",
+        "Revised report. It replaces report 20260305-0123456789AB",
         "Reason: The serial number was mistyped.",
     ],
 )
@@ -63,9 +63,14 @@ def test_page_one_holds_each_field_of_a_test_report(issued, field):
     assert field in issued["report.html"].decode().partition("<section")[0]
 
 
-def test_page_one_stays_one_page_with_a_logo_and_a_revision(issued):
-    assert "Performance charts" in page_text(issued["report.pdf"], 2)[:200]
-    assert "Issued by" not in page_text(issued["report.pdf"], 2)
+@pytest.mark.parametrize("paper", ["a4", "letter"])
+def test_page_one_stays_one_page_with_a_logo_and_a_revision(paper):
+    pdf = render_pdf(build(result("demo"), Issue(ISSUED, "R-17", paper, REVISION), laboratory()))
+    assert "Authorised by Head of laboratory." in page_text(pdf)
+    assert "Performance charts" in page_text(pdf, 2)[:200]
+
+
+def test_no_accreditation_is_claimed(issued):
     assert "accredit" not in issued["report.html"].decode().lower()
 
 
@@ -103,6 +108,11 @@ def test_verdicts_in_a_name_or_a_reason_do_not_upset_the_audit():
     revision = Revision("R-1", "Rejected, not Accepted: Flow and head showed FAIL in error")
     pdf = api.render(result(), ISSUED, revision=revision, look=look)["report.pdf"]
     assert audit(pdf, "report.pdf").sound
+
+
+def test_nor_does_one_in_the_name_of_the_pump(tmp_path):
+    judged = judge(tmp_path, {"pump.type": "Rejected casting"})
+    assert audit(api.render(judged, ISSUED)["report.pdf"], "report.pdf").sound
 
 
 def test_settings_and_reason_stay_text():

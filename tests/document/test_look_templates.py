@@ -1,6 +1,7 @@
 """A laboratory's own wording, layout, style and HTML."""
 
 import json
+import re
 
 import pytest
 
@@ -58,6 +59,11 @@ def test_such_a_report_audits_sound_without_its_templates(issued):
     assert json.loads(files["manifest.json"])["basis"]["restyled"] == restyled(OWN).restyled
     assert restyled(OWN).restyled != restyled(OWN | {"report.css": ""}).restyled
     assert audit(issued["report.pdf"], "report.pdf").sound
+
+
+def test_no_link_leads_to_a_section_that_may_be_left_out():
+    page = render_html(build(result("demo"), Issue(ISSUED, "R-17"), restyled(OWN)))
+    assert set(re.findall('href="#([^"]+)"', page)) <= set(re.findall('id="([^"]+)"', page))
 
 
 def test_each_set_of_templates_is_compiled_once_and_kept_apart():

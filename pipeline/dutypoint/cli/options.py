@@ -24,6 +24,10 @@ Standard = Annotated[
 Grade = Annotated[
     str | None, typer.Option(metavar="G", help="Judge to this grade in place of the contract's.")
 ]
+Serial = Annotated[
+    str | None,
+    typer.Option(metavar="TEXT", help="The pump to take from readings that hold several."),
+]
 Issued = Annotated[
     datetime | None,
     typer.Option(formats=["%Y-%m-%d"], metavar="DATE", help="Date of issue. Default: today."),

@@ -14,6 +14,7 @@ from dutypoint.cli.options import (
     Paper,
     PaperSize,
     Rules,
+    Serial,
     Standard,
     Templates,
     library_from,
@@ -35,6 +36,7 @@ def report(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write to.")],
     standard: Standard = None,
     grade: Grade = None,
+    serial: Serial = None,
     rules: Rules = None,
     lab: Lab = None,
     templates: Templates = None,
@@ -61,7 +63,7 @@ def report(
 
     revision = _revision(replaces, reason)
     look = look_from(lab, templates)
-    record = load_job(job)
+    record = load_job(job, serial)
     result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
     key = key_for(result, sign) if sign else None
     files = api.render(

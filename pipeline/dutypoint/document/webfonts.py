@@ -28,6 +28,7 @@ def _faces(characters: list[str], fallbacks: tuple[bytes, ...]) -> Iterator[str]
 
 def _face(family: str, weight: str, font: TTFont, characters: list[str]) -> str:
     wanted = uharfbuzz.SubsetInput()
+    wanted.flags = uharfbuzz.SubsetFlags.NOTDEF_OUTLINE
     for character in characters:
         wanted.unicode_set.add(ord(character))
     subset = b64encode(uharfbuzz.subset(font.hbFace, wanted).blob.data).decode("ascii")

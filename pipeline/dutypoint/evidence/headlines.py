@@ -58,7 +58,9 @@ def headline_faults(
 
 
 def _asides(result: Result, look: Look, revision: Revision | None) -> Iterator[str]:
-    """Users' words on the first page that are not the job's, as often as each is printed."""
+    """Users' words on the first page beyond the job's values once each, as often as printed."""
+    layout = templates.layout()
+    yield from map(result.record.text, (*layout.pump_name, layout.pump_serial))
     yield result.ruleset.standard.decision_rule
     if revision:
         yield from (revision.replaces, revision.reason)

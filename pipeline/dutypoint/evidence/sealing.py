@@ -64,7 +64,8 @@ def gather(result: Result, serialised: bytes, issue: Issue, look: Look = PLAIN) 
             given.place.key.removeprefix("--"): given.text
             for given in record.inputs.values()
             if given.place.key.startswith("--")
-        },
+        }
+        | ({"serial": record.serial} if record.serial else {}),
         revision=issue.revision,
         restyled=look.restyled,
         files=tuple(listed for listed, _ in named),

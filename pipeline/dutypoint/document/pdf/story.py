@@ -17,6 +17,8 @@ _ROOM_FOR_HEADING = 30
 _ROOM_FOR_ROWS = 60
 _ROOM_FOR_NOTES = 110
 _ROOM_FOR_SIGNATURES = 170
+_ROOM_FOR_STAMP = 110
+_ABOVE_LETTERHEAD = 32
 _IMPRINT_SHARE = 0.36
 _LOGO_WIDTH, _LOGO_HEIGHT, _LOGO_GAP = 140, 40, 12
 
@@ -82,7 +84,9 @@ def _letterhead(press: Press, laboratory: Laboratory, width: float) -> Flowable:
         ("FONT", (0, 0), (-1, -1), press.regular),
         ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
         ("LEFTPADDING", (0, 0), (-1, -1), 0),
-        ("TOPPADDING", (0, 0), (-1, -1), 0),
+        # The first page has no running header, so the letterhead rises into its margin.
+        ("TOPPADDING", (0, 0), (-1, -1), _ABOVE_LETTERHEAD - press.style.page["top_margin"]),
+        ("RIGHTPADDING", (-1, 0), (-1, 0), _ROOM_FOR_STAMP),
     ]
     return platypus.Table([cells], widths, style=commands, spaceAfter=4)
 

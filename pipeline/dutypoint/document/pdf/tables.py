@@ -25,7 +25,7 @@ Command = tuple[Any, ...]
 _Cell = str | platypus.Flowable
 
 _PADDING = 3.5
-_ABOVE = {"dense": 0.9, "table": 2.6}
+_ABOVE = {"dense": 0.9, "table": 2.3}
 _SINK = 0.5
 """How much more room a row has below its text than above."""
 _HAIRLINE = 0.4
@@ -64,7 +64,7 @@ def notes(press: Press, block: Notes, width: float) -> platypus.Table:
 
 def banner(press: Press, block: Banner, width: float) -> platypus.Table:
     content: list[platypus.Flowable] = [
-        press.paragraph(Span(block.label, "quiet"), "body"),
+        *([press.paragraph(Span(block.label, "quiet"), "body")] if block.label else []),
         press.paragraph(Span(block.headline, block.tone), "section" if block.minor else "headline"),
         *(press.paragraph(line, "heading") for line in block.lines),
     ]

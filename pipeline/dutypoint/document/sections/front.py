@@ -53,7 +53,7 @@ def _revision(context: Context, revision: Revision) -> Banner:
     words = context.words
     headline = words("revision.replaces", report=replaces)
     lines = (words("revision.reason", reason=reason),)
-    return Banner(words("revision.label"), headline, "open", lines, minor=True)
+    return Banner("", headline, "open", lines, minor=True)
 
 
 def _facts(context: Context) -> Iterator[Fact]:
@@ -76,7 +76,6 @@ def _declarations(context: Context) -> Iterator[Fact]:
         unsettled="undetermined" in validity,
     )
     yield Fact(words("declaration.deviations"), deviations)
-    yield Fact(words("declaration.scope"), words("declaration.item_only"))
     authority = words(
         "declaration.authority",
         laboratory=laboratory.name if laboratory else "",
@@ -101,7 +100,7 @@ def _verdict(context: Context) -> Banner:
         standard=result.ruleset.standard,
         grade=result.translation.grade,
     )
-    lines = [words(f"meaning.{result.verdict}")]
+    lines = [" ".join((words(f"meaning.{result.verdict}"), words("declaration.item_only")))]
     if not result.certifiable:
         lines.append(words("front.not_a_certificate"))
     headline = words(f"verdict.{result.verdict}", provisional=not result.certifiable)
