@@ -3,7 +3,7 @@
 import pytest
 
 from dutypoint.errors import InputError, Place, refuse
-from dutypoint.ingest.readings import read_readings, read_rules
+from dutypoint.ingest.readings import choose_table, read_rules, read_table
 from dutypoint.ingest.schema.readings import Tables
 from dutypoint.ingest.sheets import Grid, read_grids
 
@@ -20,7 +20,7 @@ def read(*table, columns=None, group_by="point", **source):
     found = []
     rules = read_rules(job.columns, lambda key: Place("job.yaml", key=f"columns.{key}"), found)
     refuse(found)
-    return read_readings(grids, job.readings, rules, group_by)
+    return read_table(choose_table(grids, job.readings.sheet, rules), job.readings, rules, group_by)
 
 
 def problems(*table, **options):

@@ -7,7 +7,7 @@ from dutypoint.blank import blank_workbook
 from dutypoint.blank.form import headers
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.keys import find_key
-from dutypoint.ingest.readings import read_readings, read_rules
+from dutypoint.ingest.readings import choose_table, read_rules, read_table
 from dutypoint.ingest.schema.readings import Source
 from dutypoint.ingest.sheets import Grid
 from dutypoint.ruleset.library import shipped
@@ -78,7 +78,8 @@ def test_each_header_on_offer_is_read_as_its_column_and_unit(name):
     source = Source(file="job.xlsx")
     for header, unit in zip(headers(name), KINDS[COLUMNS[name].term.kind].units, strict=False):
         grid = Grid("job.xlsx", "Readings", [["point", header], ["1", unit.from_si(0.5)]])
-        (row,) = read_readings([grid], source, read_rules({}, None, []), "point").rows
+        rules = read_rules({}, None, [])
+        (row,) = read_table(choose_table([grid], source.sheet, rules), source, rules, "point").rows
         assert row.inputs[f"reading.{name}"].value == pytest.approx(0.5), header
 
 

@@ -23,7 +23,7 @@ def recompute(evidence: Evidence) -> Result:
 
     rules = rulefiles.split(evidence.files("rules").get(RULES, b""))
     return api.evaluate(
-        read_job(basis.job, read),
+        read_job(basis.job, read, basis.options.get("serial")),
         standard=basis.options.get("standard"),
         grade=basis.options.get("grade"),
         library=_library(rules),

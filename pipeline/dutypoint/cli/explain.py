@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from dutypoint.cli.options import Grade, Rules, Standard, library_from
+from dutypoint.cli.options import Grade, Rules, Serial, Standard, library_from
 from dutypoint.cli.terminal import as_option, hang, say
 from dutypoint.errors import BadValueError
 
@@ -30,6 +30,7 @@ def explain(
     whole: Annotated[bool, typer.Option("--all", help="Unfold every step.")] = False,
     standard: Standard = None,
     grade: Grade = None,
+    serial: Serial = None,
     rules: Rules = None,
 ) -> None:
     """Print a finding's derivation, from its outcome down to the cells.
@@ -44,10 +45,12 @@ def explain(
 
     passed_over = ""
     if data := _pdf(file):
-        _refuse_options({"--standard": standard, "--grade": grade, "--rules": rules})
+        _refuse_options(
+            {"--standard": standard, "--grade": grade, "--serial": serial, "--rules": rules}
+        )
         result = _recomputed(data, file)
     else:
-        record = load_job(file)
+        record = load_job(file, serial)
         result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
         passed_over = "" if grade else api.grade_passed_over(record, result)
     with as_option("RULE"):

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from dutypoint.cli.options import Grade, Job, Rules, Standard, library_from
+from dutypoint.cli.options import Grade, Job, Rules, Serial, Standard, library_from
 from dutypoint.cli.terminal import NO_VERDICT, REJECTED
 
 app = typer.Typer()
@@ -15,6 +15,7 @@ def check(
     job: Job,
     standard: Standard = None,
     grade: Grade = None,
+    serial: Serial = None,
     rules: Rules = None,
     json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
 ) -> None:
@@ -27,7 +28,7 @@ def check(
     from dutypoint.ingest.job import load_job
     from dutypoint.verify.serialise import in_full, to_json
 
-    record = load_job(job)
+    record = load_job(job, serial)
     result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
     if json:
         print(to_json(in_full(result)), end="")
@@ -40,6 +41,7 @@ def check(
 def compare(
     job: Job,
     json: Annotated[bool, typer.Option("--json", help="Print a list of results as JSON.")] = False,
+    serial: Serial = None,
     rules: Rules = None,
 ) -> None:
     """Judge one test under every standard and grade that its data allows.
@@ -48,9 +50,10 @@ def compare(
     """
     from dutypoint import api
     from dutypoint.cli.standings import print_standings
+    from dutypoint.ingest.job import load_job
     from dutypoint.verify.serialise import to_json
 
-    standings = api.compare(job, library=library_from(rules))
+    standings = api.compare(load_job(job, serial), library=library_from(rules))
     if json:
         print(to_json(standings.summaries()), end="")
     else:

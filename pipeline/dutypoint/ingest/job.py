@@ -1,15 +1,17 @@
 """A job and the files that it names, to a record."""
 
 import posixpath
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from pydantic import ValidationError
 
-from dutypoint.errors import BadValueError, InputError, Place, Problem, refuse
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.flatten import flatten
 from dutypoint.ingest.footprint import KEY, Footprint, read_footprint, with_footprint
-from dutypoint.ingest.readings import Rules, read_readings, read_rules
+from dutypoint.ingest.pumps import choose_pump, with_serial
+from dutypoint.ingest.readings import choose_table, read_rules, read_table
+from dutypoint.ingest.readings.serials import Export, find_export
 from dutypoint.ingest.record import Readings, Record
 from dutypoint.ingest.schema import SHARED_SECTIONS, Job
 from dutypoint.ingest.schema.readings import Source, Tables
@@ -24,46 +26,71 @@ from dutypoint.textfiles.yamlfile import Keyed, load_yaml, locate
 Reader = Callable[[str], bytes]
 """Gives the file at a path from the job's folder, or raises BadValueError."""
 
-
-def load_job(path: Path) -> Record:
-    return read_job(path.name, lambda name: read_bytes(path.parent / name))
+_GROUPED_BY = {"readings": "point", "npsh_readings": "series"}
 
 
-def read_job(name: str, read: Reader) -> Record:
+def load_job(path: Path, serial: str | None = None) -> Record:
+    return open_job(path).record(serial)
+
+
+def read_job(name: str, read: Reader, serial: str | None = None) -> Record:
     """The record, or an InputError with the problems of all its files."""
-    return _JobReader(Place(name), read).record()
+    return OpenJob(name, read).record(serial)
 
 
-class _JobReader:
-    def __init__(self, place: Place, read: Reader) -> None:
-        self._place = place
+def open_job(path: Path) -> "OpenJob":
+    return OpenJob(path.name, lambda name: read_bytes(path.parent / name))
+
+
+class OpenJob:
+    """A job's files, read and parsed once, however many pumps its readings hold."""
+
+    def __init__(self, name: str, read: Reader) -> None:
+        self._place = Place(name)
         self._read = read
-        self._files: dict[str, bytes] = {}
+        self.files: dict[str, bytes] = {}
         self._parsed: dict[tuple[str, str | None, str | None], list[Grid]] = {}
         self._problems: list[Problem] = []
-
-    def record(self) -> Record:
-        data = self._job()
+        self._readings: dict[str, Readings] = {}
+        self._exports: dict[str, Export] = {}
+        self._data = data = self._job_keys()
         for section in SHARED_SECTIONS:
             self._include(data, section)
         refuse(self._problems)
         self._problems += respell(data, self._place)
         try:
-            job = validate(Job, data, self._place)
+            self._job = validate(Job, data, self._place)
         except InputError as error:
             self._problems += error.problems
         tables = _tables(data)
-        rules = read_rules(
+        self._rules = read_rules(
             tables.columns, lambda key: locate(data, ("columns", key), self._place), self._problems
         )
-        readings = self._readings(data, "readings", tables.readings, rules, "point")
-        npsh_readings = self._readings(data, "npsh_readings", tables.npsh_readings, rules, "series")
-        footprint = self._footprint(data)
-        refuse(self._problems)
-        record = flatten(job, data, self._place, readings, npsh_readings, self._files)
-        return with_footprint(record, *footprint) if footprint else record
+        self._sources: dict[str, Source] = {
+            key: source for key in _GROUPED_BY if (source := getattr(tables, key))
+        }
+        for key, source in self._sources.items():
+            self._find_readings(key, source)
+        self._earlier = self._footprint(data)
+        self.serials = dict.fromkeys(s for e in self._exports.values() for s in e.rows).keys()
+        refuse((*self._problems, *self._tables_without_serials()))
 
-    def _job(self) -> Keyed:
+    def record(self, serial: str | None = None) -> Record:
+        """Of the pump with this serial, which may be left out if there is only one."""
+        serial = choose_pump(serial, self.serials, self._exports.values())
+        holding = {key: export for key, export in self._exports.items() if serial in export.rows}
+        readings = self._readings | self._readings_of(serial, holding)
+        if "readings" not in readings:
+            fault = f"Pump {quoted(serial)} has NPSH readings, and no others."
+            place = holding["npsh_readings"].place_of(serial)
+            raise InputError(Problem(place, fault, "Spell its serial alike in both tables."))
+        npsh = readings.get("npsh_readings", Readings())
+        record = flatten(self._job, self._data, self._place, readings["readings"], npsh, self.files)
+        if serial:
+            record = with_serial(record, serial, next(iter(holding.values())))
+        return with_footprint(record, *self._earlier) if self._earlier else record
+
+    def _job_keys(self) -> Keyed:
         name = self._place.file
         content = self._file(name, self._place)
         if is_workbook(content):
@@ -79,25 +106,43 @@ class _JobReader:
         except InputError as error:
             self._problems += error.problems
 
-    def _readings(
-        self, data: Keyed, key: str, source: Source | None, rules: Rules, group_by: str
-    ) -> Readings:
-        if not source:
-            return Readings()
+    def _find_readings(self, key: str, source: Source) -> None:
+        """An export's cells are read pump by pump, so that a bad one stops no other pump."""
         name = _normal(source.file)
         try:
-            self._file(name, locate(data, (key,), self._place))
-            return read_readings(self._grids(source, name), source, rules, group_by)
+            self._file(name, locate(self._data, (key,), self._place))
+            table = choose_table(self._grids(source, name), source.sheet, self._rules)
+            if export := find_export(table, self._rules):
+                self._exports[key] = export
+            else:
+                self._readings[key] = read_table(table, source, self._rules, _GROUPED_BY[key])
         except InputError as error:
             self._problems += error.problems
-        return Readings()
+
+    def _tables_without_serials(self) -> Iterator[Problem]:
+        for key in self._readings if len(self.serials) > 1 else ():
+            fault = f"This table has no serials, and the other is of {len(self.serials)} pumps."
+            remedy = "Give both tables a column of serials."
+            yield Problem(locate(self._data, (key,), self._place), fault, remedy)
+
+    def _readings_of(self, serial: str, exports: Mapping[str, Export]) -> dict[str, Readings]:
+        readings: dict[str, Readings] = {}
+        problems: list[Problem] = []
+        for key, export in exports.items():
+            try:
+                table = export.table_of(serial)
+                readings[key] = read_table(table, self._sources[key], self._rules, _GROUPED_BY[key])
+            except InputError as error:
+                problems += error.problems
+        refuse(problems)
+        return readings
 
     def _grids(self, source: Source, name: str) -> list[Grid]:
         """A workbook may hold the job and both its tables, and is parsed once."""
         key = (name, source.encoding, source.delimiter)
         if key not in self._parsed:
             self._parsed[key] = read_grids(
-                self._files[name], name, encoding=source.encoding, delimiter=source.delimiter
+                self.files[name], name, encoding=source.encoding, delimiter=source.delimiter
             )
         return self._parsed[key]
 
@@ -117,11 +162,11 @@ class _JobReader:
 
     def _file(self, name: str, named_at: Place) -> bytes:
         try:
-            if name not in self._files:
-                self._files[name] = self._read(name)
+            if name not in self.files:
+                self.files[name] = self._read(name)
         except BadValueError as error:
             raise InputError(error.at(named_at)) from error
-        return self._files[name]
+        return self.files[name]
 
 
 def _normal(path: str) -> str:

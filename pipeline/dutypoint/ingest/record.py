@@ -97,6 +97,8 @@ class Record:
     """Each file that was read, byte for byte, by its path from the job's folder."""
     excluded: Mapping[str, str] = field(default_factory=dict)
     """The points that the job leaves out, each with its reason."""
+    serial: str = ""
+    """The pump whose rows were taken, if the readings have a column of serials."""
 
     def text(self, name: str) -> str:
         """A job key as it was written, or nothing."""

@@ -34,12 +34,13 @@ class Job:
         return f"<Job {self._record.place.file}>"
 
 
-def load_job(path: str | PathLike[str]) -> Job:
+def load_job(path: str | PathLike[str], *, serial: str | None = None) -> Job:
     """Read a job file or a job workbook, and the files that it names.
 
+    `serial` chooses a pump from readings that hold several.
     Raises `InputError` with every problem that was found.
     """
-    return Job(ingest.load_job(Path(path)))
+    return Job(ingest.load_job(Path(path), serial))
 
 
 def job_from_dataframe(

@@ -10,6 +10,7 @@ from itertools import chain
 import numpy as np
 
 from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse, suggest
+from dutypoint.ingest.readings.cells import shown
 from dutypoint.ingest.readings.identify import identify_columns
 from dutypoint.ingest.readings.layout import Table, find_table
 from dutypoint.ingest.readings.numbers import Convention, settle
@@ -21,14 +22,13 @@ from dutypoint.ingest.record import Column, Readings
 from dutypoint.ingest.schema.readings import Source
 from dutypoint.ingest.sheets.grid import Grid
 
-__all__ = ["Rules", "read_readings", "read_rules"]
+__all__ = ["Rules", "choose_table", "read_rules", "read_table"]
 
 _DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs"}
 
 
-def read_readings(grids: Sequence[Grid], source: Source, rules: Rules, group_by: str) -> Readings:
+def read_table(table: Table, source: Source, rules: Rules, group_by: str) -> Readings:
     """Rows take their name from the column `group_by`, which is point or series."""
-    table = _choose_table(grids, source.sheet, rules)
     grid = table.sheet.grid
     problems: list[Problem] = []
     cells = [table.cells(index) for index in range(len(table.headers))]
@@ -69,7 +69,7 @@ def read_readings(grids: Sequence[Grid], source: Source, rules: Rules, group_by:
     )
 
 
-def _choose_table(grids: Sequence[Grid], sheet: str | None, rules: Rules) -> Table:
+def choose_table(grids: Sequence[Grid], sheet: str | None, rules: Rules) -> Table:
     place = Place(grids[0].file)
     if sheet:
         named = [grid for grid in grids if grid.sheet.strip().casefold() == sheet.casefold()]
@@ -120,6 +120,9 @@ def _notes(table: Table, convention: Convention, left_out: Mask, rules: Rules) -
         yield f"Numbers have a decimal {convention.decimal or 'point'}."
     if across:
         yield "Points run across the columns."
+    if table.serial_column is not None:
+        serial = shown(table.cells(table.serial_column)[0])
+        yield f"Only the readings of pump {quoted(serial)} are taken."
     if left_out.any():
         cells = [table.sheet.place(table.body[row], 0).cell for row in first_few(left_out)]
         names = [cell.rstrip("0123456789") if across else cell[1:] for cell in cells]

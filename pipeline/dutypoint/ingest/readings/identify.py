@@ -31,7 +31,9 @@ def identify_columns(
         column = Column(header, "", None, None, table.header_place(index))
         try:
             meaning = Meaning(notes=("It holds no readings.",))
-            if filled:
+            if index == table.serial_column:
+                meaning = Meaning(notes=("The pump's serial number.",))
+            elif filled:
                 meaning = _meaning(header, rules.find(header), cells[index], group_by)
             columns[index] = _settled(column, meaning, columns)
         except BadValueError as error:

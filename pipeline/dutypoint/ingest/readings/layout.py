@@ -1,6 +1,7 @@
 """Where on a sheet the table is: its header, its body, and which way its points run."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -41,7 +42,9 @@ class Table:
     header_row: int
     headers: Sequence[str]
     body: Sequence[int]
-    """The sheet's rows under the header."""
+    """The sheet's rows under the header, in order."""
+    serial_column: int | None = None
+    """If the body is one pump's part of an export."""
 
     def header_place(self, column: int) -> Place:
         return self.sheet.place(self.header_row, column)
@@ -59,11 +62,10 @@ class Table:
         """A cell that is merged over several rows stands for each of them."""
         rows = map(self.sheet.rows.__getitem__, self.body)
         found = [row[column] if column < len(row) else "" for row in rows]
-        start = self.body[0] if self.body else 0
         for top, left, bottom, _ in self.sheet.merged:
-            if left == column and start <= top < start + len(found):
-                for row in range(top + 1, min(bottom + 1, start + len(found))):
-                    found[row - start] = found[top - start]
+            if left == column and top > self.header_row:
+                for index in range(bisect(self.body, top), bisect(self.body, bottom)):
+                    found[index] = self.sheet.cell(top, column)
         return Cells.of(found)
 
 

@@ -25,6 +25,7 @@ def sort_rows(
     table: Table, cells: Sequence[Cells], columns: Mapping[int, Column], problems: list[Problem]
 ) -> tuple[Mask, Mask]:
     """The rows of readings, and the rows that hold something else and are left out."""
+    columns = {index: column for index, column in columns.items() if index != table.serial_column}
     read = [index for index, column in columns.items() if column.term]
     named = [index for index, column in columns.items() if column.name and not column.term]
     labels = [index for index in columns if index <= max(read) or index in named]
@@ -33,7 +34,8 @@ def sort_rows(
     with_text = ~np.logical_and.reduce([cells[index].where(is_absent) for index in read])
     with_marks = ~np.logical_and.reduce([cells[index].where(is_blank) for index in read])
 
-    notes = _notes_under(table, figures, filled)
+    is_export = table.serial_column is not None  # Then a row with the pump's serial is no note.
+    notes = np.zeros_like(filled) if is_export else _notes_under(table, figures, filled)
     summaries = np.logical_or.reduce([cells[index].where(_is_statistic) for index in labels])
     rows = with_text & ~notes & ~summaries
     captions = np.logical_or.reduce([cells[index].where(_is_words) for index in labels])

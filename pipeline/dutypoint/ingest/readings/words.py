@@ -19,6 +19,7 @@ Phrase: TypeAlias = frozenset[str]
 class Words:
     names: Mapping[Phrase, tuple[str, ...]]
     row_numbers: frozenset[Phrase]
+    serials: frozenset[Phrase]
     abbreviations: Mapping[str, str]
     units: Mapping[Phrase, str]
     fillers: Phrase
@@ -47,6 +48,7 @@ def words() -> Words:
     return Words(
         names,
         phrases(data["row_numbers"]),
+        phrases(data["serials"]),
         data["abbreviations"],
         {frozenset(text.split()): unit for text, unit in data["units"].items()},
         listed("fillers"),

@@ -47,6 +47,12 @@ names:
 # These name the points only if no other column does.
 row_numbers: no, nr, number, sl no, s no, sr no, serial no, reading no, test no, obs no
 
+# These tell the pumps of an export apart, unless they merely count its rows.
+serials: >-
+  serial, serial no, serial nr, serial num, serial number, serialno, serialnumber, ser no, s n, sn,
+  pump no, pump nr, pump number, pump id, pump serial, pump serial no, pump serial number, pump s n,
+  pump sn, pump sl no, pump sr no
+
 abbreviations:
   press: pressure
   pres: pressure

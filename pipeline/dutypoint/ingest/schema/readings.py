@@ -8,7 +8,8 @@ from dutypoint.errors import BadValueError, quoted, suggest
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.textfiles.validation import Model, Text
 
-_NAMES = ("point", "series", *COLUMNS)
+SERIAL = "serial"
+_NAMES = ("point", "series", SERIAL, *COLUMNS)
 
 
 class Source(Model):
