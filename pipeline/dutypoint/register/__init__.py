@@ -14,12 +14,14 @@ def register_files(rows: Iterable[Row]) -> dict[str, bytes]:
     """The register's files by name. The same rows, in any order, always give the same bytes."""
     from dutypoint.register.delimited import delimited
     from dutypoint.register.page import page
+    from dutypoint.register.pump_types import PumpTypes
     from dutypoint.register.table import Table
     from dutypoint.register.workbook import workbook
 
     table = Table(rows)
+    types = PumpTypes(table.rows)
     return {
-        "register.xlsx": workbook(table),
+        "register.xlsx": workbook(table, types),
         "register.csv": delimited(table),
-        "register.html": page(table),
+        "register.html": page(table, types),
     }

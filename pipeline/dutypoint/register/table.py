@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cache, partial
 from operator import attrgetter
-from typing import Literal
 
 import yaml
 
+from dutypoint.document.model import printable
 from dutypoint.document.templates import Wording, read
 from dutypoint.register.row import REFUSED, Row
 
 Cell = str | float | date | None
+FIRST_YEAR = 1900
+"""A spreadsheet holds no earlier date."""
 _PARTICULARS = ("job", "serial", "pump_type", "tested", "contract", "customer", "standard", "grade")
 
 
@@ -21,8 +23,12 @@ _PARTICULARS = ("job", "serial", "pump_type", "tested", "contract", "customer", 
 class Column:
     name: str
     header: str
-    cell: Callable[[Row], Cell]
-    kind: Literal["text", "margin"] = "text"
+    source: Callable[[Row], Cell]
+    is_margin: bool = False
+
+    def cell(self, row: Row) -> Cell:
+        found = self.source(row)
+        return one_line(found) if isinstance(found, str) else found
 
 
 class Table:
@@ -45,7 +51,7 @@ class Table:
         self.columns = (
             *(Column(name, words(f"column.{name}"), cell) for name, cell in before.items()),
             *(
-                Column(rule, words("column.margin", title=title), partial(percent, rule), "margin")
+                Column(rule, words("column.margin", title=title), partial(percent, rule), True)
                 for rule, title in self.guarantees.items()
             ),
             *(Column(name, words(f"column.{name}"), cell) for name, cell in after.items()),
@@ -55,6 +61,11 @@ class Table:
 @cache
 def wording() -> Wording:
     return Wording(yaml.safe_load(read("register/wording.yaml")))
+
+
+def one_line(text: str) -> str:
+    """Fit for any cell. A file's name may hold bytes that are no characters."""
+    return printable(" ".join(text.split())).encode("utf-8", "replace").decode("utf-8")
 
 
 def percent(rule: str, row: Row) -> float | None:
@@ -81,4 +92,4 @@ def _guarantees(rows: Iterable[Row]) -> dict[str, str]:
         for margin in row.margins:
             titles.setdefault(margin.rule, Counter())[margin.title] += 1
     by_use = sorted(titles, key=lambda rule: -titles[rule].total())
-    return {rule: titles[rule].most_common(1)[0][0] for rule in by_use}
+    return {rule: one_line(titles[rule].most_common(1)[0][0]) for rule in by_use}

@@ -1,0 +1,66 @@
+"""The register as one HTML page that needs no other file."""
+
+import io
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from urllib.parse import quote
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined
+
+from dutypoint.document import templates
+from dutypoint.register.plot import FRAME, Plot, plot
+from dutypoint.register.pump_types import Group, PumpTypes, Rate
+from dutypoint.register.row import Row
+from dutypoint.register.table import Table, one_line, report_file, wording
+
+
+def page(table: Table, types: PumpTypes) -> bytes:
+    environment = Environment(
+        loader=FunctionLoader(lambda name: templates.read(f"register/{name}")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"link": _link, "one_line": one_line, "signed": _signed, "rate": _rate}
+    environment.globals |= {"words": wording(), "frame": FRAME}
+    pieces = environment.get_template("page.html.j2").generate(
+        table=table,
+        types=types,
+        verdicts=Counter(row.verdict for row in table.rows),
+        plots=partial(_plots, table),
+        colours=templates.style().colours,
+    )
+    content = io.BytesIO()
+    content.writelines(piece.encode("utf-8") for piece in pieces)
+    return content.getvalue()
+
+
+def _plots(table: Table, group: Group) -> Iterator[Plot]:
+    for rule, title in table.guarantees.items():
+        if series := group.series(rule):
+            yield plot(title, series, group.charted[0][0], group.charted[-1][0])
+
+
+def _link(row: Row, suffix: str) -> str:
+    return quote(report_file(row, suffix), errors="surrogateescape")
+
+
+def _signed(margin: float) -> str:
+    """Only a margin of nothing reads as nothing.
+
+    >>> _signed(2.345678), _signed(-0.0004), _signed(0.0)
+    ('+2.35', '−0.0004', '0')
+    """
+    text = format(margin, "+.2f" if abs(margin) >= 0.01 else "+.1g")
+    return text.replace("-", "−") if margin else "0"
+
+
+def _rate(rate: Rate) -> str:
+    """Rounded down, so that one rejection in thousands does not read as 100 %.
+
+    >>> _rate(Rate(9999, 1))
+    '99.9'
+    """
+    return f"{1000 * rate.accepted // (rate.accepted + rate.rejected) / 10:.1f}"

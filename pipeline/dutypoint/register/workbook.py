@@ -1,0 +1,158 @@
+"""The register as a workbook: the jobs, pass rates, charts, and the numbers behind the charts."""
+
+import io
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from itertools import cycle
+from textwrap import wrap
+from typing import Any
+
+import xlsxwriter
+
+from dutypoint.document.templates import style
+from dutypoint.register.plot import date_span, margin_scale
+from dutypoint.register.pump_types import Group, PumpTypes, Rate
+from dutypoint.register.sheet import Sheet, formats
+from dutypoint.register.table import Cell, Column, Table, wording
+
+_CREATED = datetime(2000, 1, 1)
+"""Fixed, so that the same rows always give the same bytes."""
+_WIDTHS = {"job": 30, "pump_type": 24, "customer": 24, "standard": 18, "grade": 9}
+_WIDTHS |= {"failing": 40, "reason": 50, "report": 40}
+_USUAL_WIDTH, _NOTE_LENGTH = 14, 130
+_LOOKS = {"tested": "date", "report": "link"}
+_CHART_SIZE, _CHART_ROWS = {"width": 900, "height": 340}, 19
+_SYMBOLS = ("circle", "triangle", "square", "diamond", "x", "plus", "star")
+_COLOURS = ("accent", "good", "open", "quiet")
+_CROWD = 200
+"""From this many tests, symbols are small."""
+
+
+def workbook(table: Table, types: PumpTypes) -> bytes:
+    """Each row goes to a temporary file as it is written, and so takes no memory."""
+    words, content = wording(), io.BytesIO()
+    with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
+        book.set_properties({"title": words("heading.register"), "created": _CREATED})
+        shared = formats(book)
+        jobs, rates, charts, numbers = (
+            Sheet(book, words(f"heading.{name}"), shared)
+            for name in ("jobs", "rates", "charts", "numbers")
+        )
+        _jobs(jobs, table)
+        _rates(rates, types)
+        _charts(book, charts, numbers, table, types)
+    return content.getvalue()
+
+
+def _jobs(sheet: Sheet, table: Table) -> None:
+    _head(sheet, table.columns)
+    for row in table.rows:
+        sheet.add((column.cell(row), _look(column)) for column in table.columns)
+    sheet.cells.autofilter(0, 0, len(table.rows), len(table.columns) - 1)
+
+
+def _rates(sheet: Sheet, types: PumpTypes) -> None:
+    words = wording()
+    headers = [words("column.pump_type"), *(header for header, _, _ in _tally(types.whole))]
+    sheet.head(headers, [30, *[_USUAL_WIDTH] * (len(headers) - 1)])
+    for group in (*types.groups, types.whole):
+        sheet.add([(group.name, "text"), *((cell, look) for _, cell, look in _tally(group))])
+    sheet.row += 1
+    _notes(sheet, types.rates_note)
+
+
+def _tally(group: Group) -> Iterator[tuple[str, Cell, str]]:
+    """Each cell, with its header and its format."""
+    words = wording()
+    for name, found in group.tally().items():
+        header = words(f"tally.{name}")
+        if isinstance(found, Rate):
+            yield f"{header}: {words('tally.accepted')}", found.accepted, "count"
+            yield f"{header}: {words('tally.rejected')}", found.rejected, "count"
+            yield f"{header}: {words('tally.rate')}", found.share, "share"
+        else:
+            yield header, found, "count"
+
+
+def _charts(book: Any, sheet: Sheet, numbers: Sheet, table: Table, types: PumpTypes) -> None:
+    """The charts read a sheet of their own, so that sorting the jobs does not upset them."""
+    named = {column.name: column for column in table.columns if not column.is_margin}
+    columns = [named["job"], named["pump_type"], named["tested"]]
+    columns += (column for column in table.columns if column.is_margin)
+    _head(numbers, columns)
+    sheet.cells.hide_gridlines(2)
+    _notes(sheet, wording()("margin.note"), *types.chart_notes)
+    for group in types.charted:
+        sheet.row += 1
+        sheet.add([(group.name, "heading")])
+        _notes(sheet, group.caption())
+        if not group.charted:
+            continue
+        chart = _chart(book, group, numbers, columns)
+        sheet.cells.insert_chart(sheet.row, 0, chart, {"description": group.name})
+        sheet.row += _CHART_ROWS
+        for _, row in group.charted:
+            numbers.add((column.cell(row), _look(column)) for column in columns)
+
+
+def _chart(book: Any, group: Group, numbers: Sheet, columns: Sequence[Column]) -> Any:
+    """Of the rows that come next on the sheet of numbers. Its date axis is the zero line."""
+    chart, colours = book.add_chart({"type": "scatter"}), style().colours
+    first, last = numbers.row, numbers.row + len(group.charted) - 1
+    dates = [column.name for column in columns].index("tested")
+    drawn = ((index, column) for index, column in enumerate(columns) if column.is_margin)
+    margins: list[float] = []
+    for (index, column), symbol, colour in zip(drawn, cycle(_SYMBOLS), cycle(_COLOURS)):
+        if series := group.series(column.name):
+            margins += (margin for _, margin in series)
+            ink = {"color": colours[colour]}
+            size = 3 if len(group.charted) >= _CROWD else 7
+            chart.add_series(
+                {
+                    "name": [numbers.name, 0, index],
+                    "categories": [numbers.name, first, dates, last, dates],
+                    "values": [numbers.name, first, index, last, index],
+                    "marker": {"type": symbol, "size": size, "fill": ink, "border": ink},
+                }
+            )
+    start, end = date_span(group.charted[0][0], group.charted[-1][0])
+    low, second, *_, high = map(float, margin_scale(margins).ticks)
+    chart.set_x_axis(
+        {
+            "min": start,
+            "max": end,
+            "major_unit": max(1, (end - start).days // 6),
+            "num_format": "yyyy-mm-dd",
+            "label_position": "low",
+            "line": {"color": colours["ink"], "width": 1.75},
+        }
+    )
+    chart.set_y_axis(
+        {
+            "name": wording()("chart.axis"),
+            "min": low,
+            "max": high,
+            "major_unit": second - low,
+            "num_format": "General",
+            "major_gridlines": {"visible": True, "line": {"color": colours["rule"]}},
+        }
+    )
+    chart.set_title({"none": True})
+    chart.set_legend({"position": "bottom"})
+    chart.set_size(_CHART_SIZE)
+    return chart
+
+
+def _head(sheet: Sheet, columns: Sequence[Column]) -> None:
+    widths = [_WIDTHS.get(column.name, _USUAL_WIDTH) for column in columns]
+    sheet.head([column.header for column in columns], widths)
+
+
+def _notes(sheet: Sheet, *notes: str) -> None:
+    for note in notes:
+        for line in wrap(note, _NOTE_LENGTH):
+            sheet.add([(line, "note")])
+
+
+def _look(column: Column) -> str:
+    return "margin" if column.is_margin else _LOOKS.get(column.name, "text")
