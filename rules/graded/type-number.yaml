@@ -17,7 +17,7 @@ quantities:
 
   eye_flow:
     label: Flow through one eye at best efficiency
-    symbol: Q′
+    symbol: Qʹ
     kind: flow
     cases:
       double: {when: given(pump.double_suction) and pump.double_suction, formula: best_efficiency_flow / 2}

@@ -24,7 +24,7 @@ limits:
 
   heat_transfer:
     label: Coefficient of heat transfer through metal
-    symbol: P′
+    symbol: Pʹ
     kind: heat_transfer
     value: 10 W/(m2 K)
     clause: '10.2'
