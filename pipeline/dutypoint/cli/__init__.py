@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from dutypoint import __version__
-from dutypoint.cli import audit, explain, jobs, new, report, schemas, signing, standards
+from dutypoint.cli import audit, batch, explain, jobs, new, report, schemas, signing, standards
 from dutypoint.cli.terminal import UNUSABLE_INPUT, complain
 from dutypoint.errors import InputError
 
@@ -20,6 +20,7 @@ app = typer.Typer(
 )
 app.add_typer(jobs.app)
 app.add_typer(report.app)
+app.add_typer(batch.app)
 app.add_typer(explain.app)
 app.add_typer(signing.app)
 app.add_typer(audit.app)

@@ -69,10 +69,14 @@ def look_from(lab: Path | None, templates: Path | None) -> "Look":
     return load_look(lab, templates)
 
 
+def rule_folders(rules: list[Path] | None) -> list[Path]:
+    standing = filter(None, os.environ.get(RULES_VARIABLE, "").split(os.pathsep))
+    return [*map(Path, standing), *(rules or ())]
+
+
 def library_from(rules: list[Path] | None) -> "Library":
     """The shipped standards, with the house rules of the environment and of these folders."""
     from dutypoint.ruleset.library import shipped
 
-    standing = filter(None, os.environ.get(RULES_VARIABLE, "").split(os.pathsep))
-    folders = [*map(Path, standing), *(rules or ())]
+    folders = rule_folders(rules)
     return shipped().with_house_rules(folders) if folders else shipped()

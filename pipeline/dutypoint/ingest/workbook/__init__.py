@@ -18,6 +18,10 @@ _START_AFRESH = "Start from the workbook that 'dutypoint new --xlsx' writes."
 _Path = tuple[str | int, ...]
 
 
+class NotAJobError(InputError):
+    """A workbook with no trace of a job's keys."""
+
+
 def workbook_job(grids: Sequence[Grid], file: str) -> Keyed:
     """The mapping that the job's YAML twin would give, with a sheet and cell for each place."""
     found = [item for grid in grids for item in read_slots(grid)]
@@ -45,7 +49,8 @@ def _check_version(slots: Sequence[Slot], problems: Sequence[Problem], file: str
         lacks = f"row '{VERSION_KEY}' with its layout's version" if slots else f"'{KEY}' column"
         remedy = f"{_START_AFRESH} If it holds just readings, name it under 'readings' in a job."
         fault = f"This workbook is not a job: it has no {lacks}."
-        raise InputError(Problem(Place(file), fault, remedy), *problems)
+        error = InputError if slots or problems else NotAJobError
+        raise error(Problem(Place(file), fault, remedy), *problems)
     for slot in versions:
         if isinstance(slot.text, BadValueError):
             raise InputError(slot.text.at(slot.place))
