@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint test-wheel shipped
+.PHONY: install demo test lint bench test-wheel shipped
 
 install: $(INSTALLED)
 
@@ -22,6 +22,10 @@ lint: install
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Measures the speed targets. For options: make bench BENCH=--help
+bench: install
+	@$(BIN)/python benchmarks/speed.py $(BENCH)
 
 # Installs a wheel where the checkout is out of reach, and writes a report with it.
 test-wheel: install

@@ -1,0 +1,76 @@
+"""Measure the speed targets, and print a Markdown table. docs/performance.md has the method."""
+
+import argparse
+import os
+import sys
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+from statistics import median
+
+from made_up import KINDS
+from running import hardware, run
+from trials import QUICK, TRIALS, Bench, Figure, Sizes
+
+BASELINE = "import numpy, pandas, scipy.interpolate, pydantic, jinja2, typer, reportlab.platypus"
+
+
+def baseline() -> float:
+    """B, in seconds."""
+    return run(sys.executable, "-c", BASELINE).seconds
+
+
+def line(figure: Figure, kind: str, b: float) -> str:
+    measured = figure.measured / b if figure.unit == "B" else figure.measured
+    at_least = figure.unit == "times as fast"
+    met = measured >= figure.target if at_least else measured <= figure.target
+    target = f"{'≥' if at_least else '≤'} {figure.target} {figure.unit}"
+    shown = f"{measured:.3g} {figure.unit}"
+    if figure.unit == "B":
+        shown += f" ({1000 * figure.measured:,.0f} ms)"
+    if measured <= 0:
+        shown, met = "Lost in the noise", False
+    return f"| {figure.work} | {kind} | {target} | {shown} | {'Met' if met else '**Missed**'} |"
+
+
+def options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=TRIALS, default=TRIALS, help="rows to measure")
+    parser.add_argument("--kind", nargs="+", choices=KINDS, default=KINDS, help="kinds of job")
+    parser.add_argument("--reports", type=int, metavar="N", help="reports for the two-core row")
+    parser.add_argument("--quick", action="store_true", help="only show that it all runs")
+    return parser.parse_args()
+
+
+def main() -> None:
+    chosen, began, load = options(), time.perf_counter(), os.getloadavg()[0]
+    sizes = QUICK if chosen.quick else Sizes()
+    sizes = replace(sizes, reports=chosen.reports or sizes.reports)
+    figures: list[tuple[Figure, str]] = []
+    with tempfile.TemporaryDirectory() as scratch:
+        benches = {kind: Bench(Path(scratch), kind, sizes) for kind in chosen.kind}
+        first = benches[chosen.kind[0]]
+        first.report(first.jobs(1)[0])  # These two compile the modules and bring them from disk.
+        baseline()
+        baselines = [baseline() for _ in range(sizes.repeats)]
+        for name in chosen.only:
+            for kind, bench in ({"–": first} if name == "start" else benches).items():
+                print(f"Measuring {name} ({kind})", file=sys.stderr, flush=True)
+                figures += ((figure, kind) for figure in TRIALS[name](bench))
+                baselines.append(baseline())
+    b = median(baselines)
+    print("| Work | Job | Target | Measured | Outcome |\n|---|---|---|---|---|")
+    works = [figure.work for figure, _ in figures]
+    for figure, kind in sorted(figures, key=lambda pair: works.index(pair[0].work)):
+        print(line(figure, kind, b))
+    spread = f"{min(baselines):.2f} to {max(baselines):.2f} s"
+    print(f"\nB = {b:.2f} s, the median of {len(baselines)} runs from {spread}.")
+    print(f"{hardware()}; load average {load:.1f} at the start.")
+    print(f"The run took {(time.perf_counter() - began) / 60:.1f} minutes.")
+    if chosen.quick:
+        print("Quick mode: too few jobs and repeats for these figures to mean anything.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,138 @@
+"""Each speed target, and how it is measured from the installed command."""
+
+import csv
+import shutil
+import sys
+import sysconfig
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from typing import Literal
+
+from made_up import write_jobs
+from running import Cost, run
+
+COMMAND = Path(sysconfig.get_path("scripts"), "dutypoint")
+
+
+@dataclass(frozen=True)
+class Sizes:
+    starts: int = 7
+    """Repeats of a command that takes about a second."""
+    repeats: int = 3
+    """Repeats of a small batch. A large one, being a mean over many jobs, runs once."""
+    further_reports: int = 15
+    further_verdicts: int = 200
+    reports: int = 80
+    verdicts: int = 1_000
+
+
+QUICK = Sizes(starts=1, repeats=1, further_reports=2, further_verdicts=20, reports=4, verdicts=20)
+
+
+@dataclass(frozen=True)
+class Figure:
+    work: str
+    target: float
+    measured: float
+    """In seconds where the target is in B."""
+    unit: Literal["B", "MiB", "times", "times as fast"]
+
+
+class Bench:
+    """Jobs of one kind, in a scratch folder."""
+
+    def __init__(self, scratch: Path, kind: str, sizes: Sizes) -> None:
+        self.sizes, self._scratch, self._kind = sizes, scratch / kind, kind
+        self._out = self._scratch / "out"
+        self._jobs: dict[int, list[Path]] = {}
+        self._large: dict[tuple[int, int, bool], Cost] = {}
+
+    def jobs(self, count: int) -> list[Path]:
+        if count not in self._jobs:
+            self._jobs[count] = write_jobs(self._scratch / str(count), self._kind, count)
+        return self._jobs[count]
+
+    def report(self, job: Path) -> Cost:
+        cost = run(COMMAND, "report", job, "--out", self._out)
+        self._check_and_clear(reports=1)
+        return cost
+
+    def batch(self, count: int, cores: int, *, reports: bool) -> Cost:
+        folder = self.jobs(count)[0].parents[1]
+        options = ["--jobs", str(cores), *([] if reports else ["--no-reports"])]
+        cost = run(COMMAND, "batch", folder, "--out", self._out, *options)
+        with (self._out / "register.csv").open(encoding="utf-8-sig", newline="") as register:
+            verdicts = [row["Verdict"] for row in csv.DictReader(register)]
+        if len(verdicts) != count or set(verdicts) - {"Accepted", "Rejected"}:
+            sys.exit(f"{count} jobs gave {len(verdicts)} verdicts: {sorted(set(verdicts))}.")
+        self._check_and_clear(reports=count if reports else 0)
+        return cost
+
+    def large_batch(self, count: int, cores: int, *, reports: bool) -> Cost:
+        """Run once, however many figures need it."""
+        if (key := (count, cores, reports)) not in self._large:
+            self._large[key] = self.batch(count, cores, reports=reports)
+        return self._large[key]
+
+    def each_further(self, count: int, *, reports: bool) -> float:
+        """In seconds, on one core: what `count` more jobs add to a batch of one."""
+
+        def seconds(jobs: int) -> float:
+            return self.batch(jobs, 1, reports=reports).seconds
+
+        return median(seconds(1 + count) - seconds(1) for _ in range(self.sizes.repeats)) / count
+
+    def _check_and_clear(self, reports: int) -> None:
+        """So that the next run finds nothing done."""
+        if (written := len(list(self._out.rglob("report.pdf")))) != reports:
+            sys.exit(f"{written} reports were written, and {reports} were due.")
+        shutil.rmtree(self._out)
+
+
+def start(bench: Bench) -> Iterator[Figure]:
+    for option in ("--help", "--version"):
+        seconds = median(run(COMMAND, option).seconds for _ in range(bench.sizes.starts))
+        yield Figure(f"`{option}`", 0.25, seconds, "B")
+
+
+def one_report(bench: Bench) -> Iterator[Figure]:
+    costs = [bench.report(job) for job in bench.jobs(bench.sizes.starts)]
+    yield Figure("One `report` from a cold start", 1.4, median(c.seconds for c in costs), "B")
+    yield Figure("Peak memory for one report", 200, median(c.mebibytes for c in costs), "MiB")
+
+
+def further_reports(bench: Bench) -> Iterator[Figure]:
+    seconds = bench.each_further(bench.sizes.further_reports, reports=True)
+    yield Figure("Each further report in a batch, one core", 0.12, seconds, "B")
+
+
+def further_verdicts(bench: Bench) -> Iterator[Figure]:
+    seconds = bench.each_further(bench.sizes.further_verdicts, reports=False)
+    yield Figure("Each further verdict without reports, one core", 0.015, seconds, "B")
+
+
+def two_cores(bench: Bench) -> Iterator[Figure]:
+    for what, count in (("reports", bench.sizes.reports), ("verdicts", bench.sizes.verdicts)):
+        one, two = (bench.large_batch(count, n, reports=what == "reports") for n in (1, 2))
+        work = f"Two cores against one, {count:,} {what}"
+        yield Figure(work, 1.7, one.seconds / two.seconds, "times as fast")
+
+
+def scale(bench: Bench) -> Iterator[Figure]:
+    count = bench.sizes.verdicts
+    few, many = (bench.large_batch(n, 2, reports=False) for n in (count, 10 * count))
+    work = f"{10 * count:,} verdicts against {count:,}, two cores"
+    yield Figure(f"{work}: time", 11, many.seconds / few.seconds, "times")
+    yield Figure(f"{work}: memory", 1.5, many.mebibytes / few.mebibytes, "times")
+
+
+TRIALS: dict[str, Callable[[Bench], Iterator[Figure]]] = {
+    "start": start,
+    "report": one_report,
+    "reports": further_reports,
+    "verdicts": further_verdicts,
+    "cores": two_cores,
+    "scale": scale,
+}
