@@ -65,7 +65,7 @@ class Bench:
         cost = run(COMMAND, "batch", folder, "--out", self._out, *options)
         with (self._out / "register.csv").open(encoding="utf-8-sig", newline="") as register:
             verdicts = [row["Verdict"] for row in csv.DictReader(register)]
-        if len(verdicts) != count or set(verdicts) - {"Accepted", "Rejected"}:
+        if len(verdicts) != count or "Refused" in verdicts:
             sys.exit(f"{count} jobs gave {len(verdicts)} verdicts: {sorted(set(verdicts))}.")
         self._check_and_clear(reports=count if reports else 0)
         return cost

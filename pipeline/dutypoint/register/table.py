@@ -1,5 +1,6 @@
 """The register's columns, which all three files share."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -33,7 +34,7 @@ class Column:
 
 class Table:
     def __init__(self, rows: Iterable[Row]) -> None:
-        self.rows = sorted(rows, key=attrgetter("job"))
+        self.rows = sorted(rows, key=_order)
         self.guarantees = _guarantees(self.rows)
         """The title of each guarantee rule that any row has."""
         words = wording()
@@ -77,6 +78,12 @@ def report_file(row: Row, suffix: str) -> str:
     if row.report is None:
         return ""
     return f"{row.report}/report.{suffix}" if row.report else f"report.{suffix}"
+
+
+def _order(row: Row) -> tuple[str, ...]:
+    """By job, and by serial where one job holds many pumps. Pump 9 comes before pump 10."""
+    names = row.job, row.serial, row.report or ""
+    return *(re.sub(r"\d+", lambda digits: digits[0].zfill(20), name) for name in names), *names
 
 
 def _answer(flag: str, row: Row) -> str:

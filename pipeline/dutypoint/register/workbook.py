@@ -82,6 +82,7 @@ def _charts(book: Any, sheet: Sheet, numbers: Sheet, table: Table, types: PumpTy
     _head(numbers, columns)
     sheet.cells.hide_gridlines(2)
     _notes(sheet, wording()("margin.note"), *types.chart_notes)
+    pages = []
     for group in types.charted:
         sheet.row += 1
         sheet.add([(group.name, "heading")])
@@ -91,8 +92,10 @@ def _charts(book: Any, sheet: Sheet, numbers: Sheet, table: Table, types: PumpTy
         chart = _chart(book, group, numbers, columns)
         sheet.cells.insert_chart(sheet.row, 0, chart, {"description": group.name})
         sheet.row += _CHART_ROWS
+        pages.append(sheet.row)
         for _, row in group.charted:
             numbers.add((column.cell(row), _look(column)) for column in columns)
+    sheet.cells.set_h_pagebreaks(pages)
 
 
 def _chart(book: Any, group: Group, numbers: Sheet, columns: Sequence[Column]) -> Any:
