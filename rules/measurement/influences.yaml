@@ -7,13 +7,13 @@ influences:
 
   head:
     label: Head
-    when: given(instruments.head.error) or not given(instruments.head.head_error)
+    when: given(known(instruments.head.error)) or not given(instruments.head.head_error)
     scales: head
     error: rss(instruments.head.error)
 
   head-offset:
     label: Head
-    when: given(instruments.head.head_error)
+    when: given(known(instruments.head.head_error))
     shifts: head
     error: rss(instruments.head.head_error)
 

@@ -3,12 +3,12 @@
 influences:
   npsh:
     label: NPSH
-    when: given(instruments.npsh.error)
+    when: given(known(instruments.npsh.error))
     scales: npsh
     error: rss(instruments.npsh.error)
 
   npsh-offset:
     label: NPSH
-    when: given(instruments.npsh.head_error) or not given(instruments.npsh.error)
+    when: given(known(instruments.npsh.head_error)) or not given(instruments.npsh.error)
     shifts: npsh
     error: rss(instruments.npsh.head_error)

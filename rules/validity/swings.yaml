@@ -94,13 +94,24 @@ quantities:
     cases:
       single: {when: not is_logged, missing: test.fluctuation.power}
       both:
-        when: given(swing.power) and given(swing.motor_power) and uses_electrical_power
-        formula: max(swing.power / reading.power, swing.motor_power / reading.motor_power)
+        when: given(swing.power) and uses_electrical_power and given(electrical_swing)
+        formula: max(swing.power / reading.power, electrical_swing)
       shaft: {when: given(swing.power), formula: swing.power / reading.power}
+      electrical: {formula: electrical_swing}
+
+  electrical_swing:
+    label: Swing of electrical power
+    symbol: a_el
+    kind: ratio
+    per: reading
+    cases:
       motor: {when: given(swing.motor_power), formula: swing.motor_power / reading.motor_power}
       wattmeters:
         when: given(swing.wattmeter_1) and given(swing.wattmeter_2)
         formula: (swing.wattmeter_1 + swing.wattmeter_2) / (reading.wattmeter_1 + reading.wattmeter_2)
+      power-factor:  # It rises and falls with the current as the load swings.
+        when: given(swing.current) and given(swing.power_factor) and not given(reading.motor_power)
+        formula: swing.current / reading.current + swing.power_factor / reading.power_factor
       current: {when: given(swing.current) and not given(reading.motor_power), formula: swing.current / reading.current}
       unlogged: {missing: test.fluctuation.power}
 

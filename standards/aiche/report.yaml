@@ -30,7 +30,11 @@ rules:
     checks:
       newtonian:
         label: The liquid is Newtonian
-        applies: {when: not any(readings.is_water), otherwise: The liquid is water.}
+        applies:  # A density tells water from another liquid only at a known temperature.
+          when: >-
+            not any(readings.is_water)
+            or (given(liquid.density) and not (given(liquid.water) or given(liquid.name) or given(known(readings.temperature))))
+          otherwise: The liquid is water.
         holds: attestations.newtonian
       steady:
         label: Readings were taken in steady running, with no entrained gas or undue turbulence at the suction

@@ -14,6 +14,13 @@ quantities:
     formula: abs(kinetic_energy) / hydraulic_energy
     clause: 7.2.2
 
+  tapping_flow:
+    label: Guarantee flow at the lowest speed of the test
+    symbol: q_t
+    kind: flow
+    formula: guarantee.flow / max(points.speed_ratio)
+    clause: '6.3'
+
   tapping_allowance:
     label: Greatest difference of one tapping from the mean
     symbol: δh_max
@@ -32,11 +39,11 @@ rules:
       inlet:
         label: Greatest difference of an inlet tapping from their mean
         value: test.inlet_tapping_deviation
-        at_most: min(tapping_allowance, (4 * guarantee.flow / (pi * rig.inlet_diameter^2))^2 / (2 * gravity))
+        at_most: min(tapping_allowance, (4 * tapping_flow / (pi * rig.inlet_diameter^2))^2 / (2 * gravity))
       outlet:
         label: Greatest difference of an outlet tapping from their mean
         value: test.outlet_tapping_deviation
-        at_most: min(tapping_allowance, (4 * guarantee.flow / (pi * rig.outlet_diameter^2))^2 / (2 * gravity))
+        at_most: min(tapping_allowance, (4 * tapping_flow / (pi * rig.outlet_diameter^2))^2 / (2 * gravity))
 
   recovery:
     title: Recovery factor of the thermometers

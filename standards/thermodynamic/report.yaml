@@ -31,9 +31,9 @@ rules:
       arrangement:
         label: >-
           The pipework and gauge lines were as the code asks or as agreed, and all the liquid that
-          entered also left by the outlet. The tappings (6.1) were flush and square to the wall, 2 to
-          6 mm across or a tenth of the bore if that is less, at least 2.5 times as long as wide, and
-          2 bores from the flanges where the inlet pipe allowed
+          entered also left by the outlet. The tappings (6.1) were flush and square to the wall, and 2
+          bores from the flanges where the pipework allowed. Unless shared with a probe (6.1.1), each was
+          2 to 6 mm across or a tenth of the bore if that is less, and at least 2.5 times as long as wide
         clause: '5.2'
         holds: attestations.arrangement
       steady:
@@ -63,8 +63,9 @@ rules:
         holds: attestations.calorimeter
       probes:
         label: >-
-          The thermometers were stable over 5 K either side of the mean temperature (7.1), at least
-          50 mm into the pipe, free of vibration and proven at these velocities
+          The thermometers were stable over 5 K either side of the mean temperature (7.1), in the same
+          cross-section as the tappings, free of vibration and proven at these velocities. Any probe
+          reached at least 50 mm into the pipe
         clause: '7.2'
         holds: attestations.probes
       recirculation:

@@ -1,6 +1,6 @@
 # 5.3.2: fluctuation within a reading, and the range of repeated sets (Table 5.1).
 
-replaces: [quantities.set_count]
+replaces: [quantities.set_count, quantities.head_swing]
 
 limits:
   head_fluctuation: {label: Greatest fluctuation of head, symbol: A_max, kind: ratio, value: 3 %, clause: 5.3.2.2, provenance: primary}
@@ -57,7 +57,12 @@ limits:
 quantities:
   set_count: {formula: count(readings.outlet_pressure)}  # The test may have no flow.
   rise_range: {label: Range of the temperature rise, symbol: R_Δθ, kind: temperature_difference, per: point, formula: span(readings.reading.temperature_rise), clause: Table 5.1}
-  temperature_range: {label: Range of the bulk temperature, symbol: R_θ, kind: temperature_difference, per: point, formula: span(readings.temperature), clause: Table 5.1}
+  temperature_range: {label: Range of the bulk temperature, symbol: R_θ, kind: temperature_difference, per: point, formula: span(readings.reading.temperature), clause: Table 5.1}
+
+  head_swing:  # Head comes from the two pressures here, whatever else is logged.
+    cases:
+      single: {when: not is_logged, missing: test.fluctuation.head}
+      sections: {formula: (inlet_swing + outlet_swing) / head}
 
 rules:
   fluctuation:

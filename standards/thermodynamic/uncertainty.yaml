@@ -44,8 +44,8 @@ limits:
     provenance: primary
     by: grade
     table:
-      B: {value: 35 m, clause: Table 5.5}
-      C: {value: 20 m, clause: Table 5.3}
+      B: 35 m
+      C: 20 m
 
   coverage_factor: {label: Standard deviations in an uncertainty, symbol: k, kind: number, value: 2, clause: '5.4', provenance: primary}
 

@@ -49,3 +49,8 @@ examples:
     rule: attestations
     given: {liquid.specific_gravity: 1, attestations.steady: $x}
     expect: {'yes': pass, 'no': fail}
+
+  - name: A density with no name and no temperature does not show that the liquid is water
+    rule: attestations
+    given: {liquid.density: 790 kg/m3, attestations.steady: yes}
+    expect: undetermined

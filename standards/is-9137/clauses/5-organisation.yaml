@@ -77,9 +77,9 @@ clauses:
     status: checked
     rules: fluctuation
     quantities: [flow_fluctuation, meter_fluctuation, head_fluctuation, torque_fluctuation, power_fluctuation, speed_fluctuation,
-                 flow_swing, meter_swing, head_swing, inlet_swing, outlet_swing, torque_swing, power_swing, speed_swing]
+                 flow_swing, meter_swing, head_swing, inlet_swing, outlet_swing, torque_swing, power_swing, electrical_swing, speed_swing]
     attestations: methods
-    note: The amplitudes that the job states are checked. Damping is attested.
+    note: The amplitudes that the job states, or that a logger recorded, are checked. Damping is attested.
   5.11.3: {title: Number of sets of readings, status: informative}
   5.11.3.1: {title: One set in steady conditions, status: attested, attestations: steady}
   5.11.3.2:

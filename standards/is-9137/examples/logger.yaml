@@ -116,3 +116,23 @@ examples:
       1,1500,50,94
       1,1500,50,$x
     expect: {111.9: pass, 112: pass, 113: fail}
+
+  - name: The swing of the power factor adds to that of the current, here 4 % and 1.2 % or 4 % and 3.6 %
+    rule: fluctuation
+    check: power
+    given: {rig.phases: '3', test.voltage: 400 V, driver.efficiency: 90 %}
+    readings: |
+      point,speed [rpm],flow [m3/h],head [m],current [A],power_factor
+      1,1500,100,50,48,0.8
+      1,1500,100,50,52,$x
+    expect: {0.82: pass, 0.86: fail}
+
+  - name: For a motor-pump unit, a steady shaft hides no swing of the wattmeters
+    rule: fluctuation
+    check: power
+    given: {guarantee.overall_efficiency: 55 %}
+    readings: |
+      point,speed [rpm],flow [m3/h],head [m],power [kW],wattmeter_1 [kW],wattmeter_2 [kW]
+      1,1500,100,50,20,14,8
+      1,1500,100,50,20,$x,8
+    expect: {15: pass, 19: fail}

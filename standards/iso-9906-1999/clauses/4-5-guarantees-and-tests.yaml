@@ -89,6 +89,7 @@ clauses:
       - torque_swing
       - power_fluctuation
       - power_swing
+      - electrical_swing
       - speed_fluctuation
       - speed_swing
       - inlet_swing

@@ -40,7 +40,9 @@ clauses:
     status: checked
     rules: fluctuation
     quantities: [head_fluctuation, head_swing, inlet_swing, outlet_swing]
-    note: Only the fluctuation of head is judged. For flow, torque and power the code points to other standards.
+    note: >-
+      Only the fluctuation of head is judged. For flow, torque and power the code points to other
+      standards. Its advice to keep logged signals within the first row of Table 5.1 is not checked.
   5.3.2.3: {title: Number of sets of readings, status: informative}
   5.3.2.3.1: {title: Steady conditions, status: attested, attestations: steady}
   5.3.2.3.2:

@@ -57,6 +57,15 @@ examples:
     given: {contract.grade: B, rig.outlet_diameter: 300 mm, test.outlet_tapping_deviation: $x m}
     expect: {0.101: pass, 0.103: fail}
 
+  - name: The velocity head is that of the test, so 0.0653 m at 80 % of the speed
+    rule: tappings
+    check: outlet
+    given: {contract.grade: B, rig.outlet_diameter: 300 mm, test.outlet_tapping_deviation: $x m}
+    readings: |
+      speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK]
+      1200,288,0,628,39
+    expect: {0.065: pass, 0.066: fail}
+
   - {name: Class C needs one tapping, rule: tappings, expect: not-applicable}
 
   - name: A trim after the test makes it invalid

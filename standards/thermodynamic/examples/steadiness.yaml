@@ -113,5 +113,15 @@ examples:
 
   - name: Two sets cannot pass
     rule: repeatability
-    given: {set_count: $x}
+    given: {set_count: $x, temperature_range: 0 K}
     expect: {1: not-applicable, 2: undetermined, 3: pass, 4: pass}
+
+  - name: One temperature for the whole test does not show that it held steady
+    rule: repeatability
+    check: temperature
+    readings: |
+      point,speed [rpm],inlet_pressure [kPa],outlet_pressure [kPa],temperature_rise [mK]
+      1,1500,0,981,61
+      1,1500,0,981,62
+      1,1500,0,981,63
+    expect: undetermined
