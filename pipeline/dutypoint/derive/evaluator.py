@@ -3,19 +3,23 @@
 from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from dataclasses import replace
+from functools import partial
+from itertools import takewhile
 from typing import Any
 
 from dutypoint.derive import leaves, limits, lists
 from dutypoint.derive.scopes import Subject, Subjects
-from dutypoint.derive.step import Inapplicable, Step, Unknown, Value, walk
+from dutypoint.derive.step import ABSENT, Inapplicable, Step, Unknown, Value, resting_on, walk
 from dutypoint.errors import InputError, NoValueError
 from dutypoint.ingest.record import Record
-from dutypoint.ruleset.expression import Calculator, Expression
+from dutypoint.ruleset.calculation import calculation
+from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.model import MEAN, RuleSet
 from dutypoint.ruleset.names import Reference
 from dutypoint.ruleset.schema import Case, Quantity
 
 _Key = tuple[str, Subject]
+_PENDING = Unknown()
 
 
 class Evaluator:
@@ -30,8 +34,8 @@ class Evaluator:
         self._fixed = dict(fixed or {})
         self._changes: dict[str, Callable[[float], float]] = {}
         self._steps: dict[_Key, Step] = {}
+        """Each stands after all that it rests on."""
         self._unaffected: dict[str, dict[_Key, Step]] = {}
-        self._calculator = Calculator()
 
     def supposing(self, name: str, value: Value) -> "Evaluator":
         """The same test with one value changed. Only what rests on it is worked out again."""
@@ -57,7 +61,7 @@ class Evaluator:
 
     def step(self, name: str, subject: Subject | None = None) -> Step:
         """The value of a name as a subject sees it; by default, as the test does."""
-        found = self.ruleset.reference(name)
+        found = self.ruleset.names.resolve(name)
         owner = self._owner(found, subject or self.subjects.test)
         if (step := self._steps.get((name, owner))) is None:
             step = self._derive(name, found, owner)
@@ -69,10 +73,11 @@ class Evaluator:
 
     def calculate(self, formula: Expression, subject: Subject, label: str, kind: str) -> Step:
         """A formula that has no name of its own. A bare name gives that name's step."""
-        if formula.name:
-            return self.step(formula.name, subject)
-        value, operands = self._evaluate(formula, subject)
-        return Step("", label, "", kind, value, subject.title, formula=formula, operands=operands)
+        if name := formula.name:
+            return self.step(name, subject)
+        step = Step("", label, "", kind, _PENDING, subject.title)
+        self._evaluate(step, formula, subject)
+        return step
 
     def condition(self, formula: Expression, subject: Subject) -> Step:
         return self.calculate(formula, subject, "Condition", "flag")
@@ -99,95 +104,82 @@ class Evaluator:
         return subject
 
     def _derive(self, name: str, found: Reference, owner: Subject) -> Step:
-        blank = Step(name, found.label, found.symbol, found.kind, Unknown(), owner.title)
+        step = Step(name, found.label, found.symbol, found.kind, _PENDING, owner.title)
         if name in self._fixed:
-            return replace(blank, value=self._fixed[name])
-        if found.what == "given":
-            probed = self.step(found.target, owner)
-            return replace(blank, value=probed.known, probed=probed)
-        if found.what == "list":
-            members = self.subjects.each(found.scope, owner)
-            return lists.gather(blank, found, members, self.step)
-        if found.scope == "reading" and owner.scope != "reading":
-            return self._mean(blank, owner)
-        if found.what == "quantity":
-            return self._quantity(blank, self.ruleset.quantities[name], owner)
-        if found.what == "limit":
-            return limits.look_up(blank, self.ruleset, lambda other: self.step(other, owner))
-        if found.what == "extra":
-            return leaves.extra(blank, owner)
-        if found.what == "table":
-            return leaves.table(blank, self.record)
-        return leaves.given(blank, owner)
-
-    def _mean(self, blank: Step, owner: Subject) -> Step:
-        if len(owner.rows) == 1:
-            return self.step(blank.name, owner.rows[0])
-        formula = lists.mean_of(blank.name)
-        value, operands = self._evaluate(formula, owner)
-        clause = self.ruleset.citations.get(MEAN, "")
-        return replace(blank, value=value, formula=formula, operands=operands, clause=clause)
-
-    def _quantity(self, blank: Step, quantity: Quantity, owner: Subject) -> Step:
-        name, ruleset = blank.name, self.ruleset
-        conditions: list[Step] = []
-        formula, method, operands = quantity.formula, "", dict[str, Step]()
-        clause = quantity.clause or ruleset.citations.get(name, "")
-        value: Value = Unknown()
-        for key, case in quantity.cases.items():
-            if case.when:
-                conditions.append(condition := self.condition(case.when, owner))
-                if not condition.known:
-                    value = condition.value
-                    break
-                if not condition.value:
-                    continue
-            formula, method, value = case.formula, case.label, _no_value(case)
-            clause = case.clause or ruleset.citations.get(f"{name}.{key}", clause)
-            break
-        if formula:
-            value, operands = self._evaluate(formula, owner)
-        step = replace(
-            blank,
-            value=value,
-            clause=clause,
-            layer=ruleset.origins["quantities", name].layer,
-            interpretation=quantity.interpretation or self._cited_interpretation(clause),
-            method=method,
-            formula=formula,
-            operands=operands,
-            conditions=tuple(conditions),
-        )
-        if quantity.possible and (problem := leaves.impossible(step, quantity.possible, owner)):
-            raise InputError(problem)
+            step.value = self._fixed[name]
+        elif found.what == "given":
+            step.probed = self.step(found.target, owner)
+            step.value = step.probed.known
+        elif found.what == "list":
+            lists.gather(step, found, self.subjects.each(found.scope, owner), self.step)
+        elif found.scope == "reading" and owner.scope != "reading":
+            if len(owner.rows) == 1:
+                return self.step(name, owner.rows[0])
+            step.clause = self.ruleset.citations.get(MEAN, "")
+            self._evaluate(step, lists.mean_of(name), owner)
+        elif found.what == "quantity":
+            self._quantity(step, self.ruleset.quantities[name], owner)
+        elif found.what == "limit":
+            limits.look_up(step, self.ruleset, partial(self.step, subject=owner))
+        elif found.what == "extra":
+            leaves.extra(step, owner)
+        elif found.what == "table":
+            leaves.table(step, self.record)
+        else:
+            leaves.given(step, owner)
         return step
 
-    def _cited_interpretation(self, clause: str) -> str:
-        entry = self.ruleset.clauses.get(clause)
-        return entry.interpretation if entry else ""
+    def _quantity(self, step: Step, quantity: Quantity, owner: Subject) -> None:
+        ruleset = self.ruleset
+        step.layer = ruleset.origins["quantities", step.name].layer
+        step.clause = quantity.clause or ruleset.citations.get(step.name, "")
+        if formula := self._choose(step, quantity, owner):
+            self._evaluate(step, formula, owner)
+        cited = ruleset.clauses.get(step.clause)
+        step.interpretation = quantity.interpretation or (cited.interpretation if cited else "")
+        if quantity.possible and (problem := leaves.impossible(step, quantity.possible, owner)):
+            raise InputError(problem)
 
-    def _evaluate(self, formula: Expression, subject: Subject) -> tuple[Value, dict[str, Step]]:
-        operands = _Operands(lambda name: self.step(name, subject))
+    def _choose(self, step: Step, quantity: Quantity, owner: Subject) -> Expression | None:
+        """The formula of the first case that holds. If there is none, the step's value says why."""
+        for key, case in quantity.cases.items():
+            if case.when:
+                condition = self.condition(case.when, owner)
+                step.conditions += (condition,)
+                if not condition.value:
+                    continue
+                if not condition.known:
+                    step.value = condition.value
+                    return None
+            step.method = case.label
+            cited = self.ruleset.citations.get(f"{step.name}.{key}", step.clause)
+            step.clause = case.clause or cited
+            if not case.formula:
+                step.value = _no_value(case)
+            return case.formula
+        return quantity.formula
+
+    def _evaluate(self, step: Step, formula: Expression, subject: Subject) -> None:
+        operands = _Operands(self, subject)
+        step.formula, step.operands = formula, operands.read
         try:
-            return self._calculator.evaluate(formula, operands), operands.read
+            step.value = calculation(formula.tree)(operands)
         except NoValueError as error:
             # Members that a list passed over may be why there is too little to work on.
-            gaps = (member.value for step in operands.read.values() for member in step.members)
+            gaps = (member.value for read in operands.read.values() for member in read.members)
             unknowns = (gap for gap in gaps if isinstance(gap, Unknown))
-            return Unknown.of((Unknown(reasons=(str(error),)), *unknowns)), operands.read
+            step.value = Unknown.of((Unknown(reasons=(str(error),)), *unknowns))
         except _AbsentError as absent:
-            steps = {name: self.step(name, subject) for name in formula.names}
-            values = [step.value for step in steps.values()]
-            if isinstance(absent.value, Inapplicable):
-                return absent.value, steps
-            return Unknown.of(value for value in values if isinstance(value, Unknown)), steps
+            step.operands = {name: self.step(name, subject) for name in formula.names}
+            values = (operand.value for operand in step.operands.values())
+            missing = Unknown.of(value for value in values if isinstance(value, Unknown))
+            step.value = absent.value if isinstance(absent.value, Inapplicable) else missing
 
 
 def _not_resting_on(name: str, steps: Mapping[_Key, Step]) -> dict[_Key, Step]:
-    affected: set[Step | None] = set()
-    for step in walk(steps.values(), probes=True):
-        if step.name == name or step.probed in affected or not affected.isdisjoint(step.inputs):
-            affected.add(step)
+    earlier = set(takewhile(lambda step: step.name != name, steps.values()))
+    later = walk(steps.values(), probes=True, skip=earlier.__contains__)
+    affected = resting_on((step for step in later if step.name == name), later, probes=True)
     return {key: step for key, step in steps.items() if step not in affected}
 
 
@@ -207,12 +199,13 @@ class _AbsentError(Exception):
 class _Operands:
     """Gives a formula its values, and notes which it read."""
 
-    def __init__(self, step_of: Callable[[str], Step]) -> None:
+    def __init__(self, evaluator: Evaluator, subject: Subject) -> None:
         self.read: dict[str, Step] = {}
-        self._step_of = step_of
+        self._evaluator = evaluator
+        self._subject = subject
 
     def __getitem__(self, name: str) -> Any:
-        step = self.read[name] = self._step_of(name)
-        if not step.known:
+        step = self.read[name] = self._evaluator.step(name, self._subject)
+        if isinstance(step.value, ABSENT):
             raise _AbsentError(step.value)
         return step.value

@@ -13,29 +13,30 @@ from dutypoint.ruleset.schema import Possible
 from dutypoint.units import Display
 
 
-def given(blank: Step, owner: Subject) -> Step:
-    if found := owner.inputs.get(blank.name):
-        return _leaf(blank, found)
-    return replace(blank, value=Unknown((_wanted(blank.name, owner),)))
+def given(step: Step, owner: Subject) -> None:
+    if found := owner.inputs.get(step.name):
+        step.value, step.source = found.value, _source(found)
+    else:
+        step.value = Unknown((_wanted(step.name, owner),))
 
 
-def extra(blank: Step, owner: Subject) -> Step:
+def extra(step: Step, owner: Subject) -> None:
     """A key that only the rule set knows, so that its text is read only now."""
-    step = given(blank, owner)
-    if not step.source:
-        return step
-    try:
-        return replace(step, value=parse_value(step.source.text, step.kind))
-    except BadValueError as error:
-        raise InputError(error.at(step.source.place)) from None
+    given(step, owner)
+    if step.source:
+        try:
+            step.value = parse_value(step.source.text, step.kind)
+        except BadValueError as error:
+            raise InputError(error.at(step.source.place)) from None
 
 
-def table(blank: Step, record: Record) -> Step:
+def table(step: Step, record: Record) -> None:
     """A column of a small table in the job."""
-    members = tuple(_leaf(blank, found) for found in record.tables.get(blank.name, ()))
-    if not members:
-        return replace(blank, value=Unknown((job_key(blank.name.rpartition(".")[0]),)))
-    return replace(blank, value=tuple(member.value for member in members), members=members)
+    if column := record.tables.get(step.name):
+        step.members = tuple(replace(step, value=c.value, source=_source(c)) for c in column)
+        step.value = tuple(cell.value for cell in column)
+    else:
+        step.value = Unknown((job_key(step.name.rpartition(".")[0]),))
 
 
 def impossible(step: Step, possible: Possible, owner: Subject) -> Problem | None:
@@ -52,10 +53,9 @@ def impossible(step: Step, possible: Possible, owner: Subject) -> Problem | None
     return Problem(owner.place, f"{fault} It comes from {used}.", possible.remedy)
 
 
-def _leaf(blank: Step, found: Input) -> Step:
+def _source(found: Input) -> Source:
     unit = found.unit.symbol if found.place.is_reading and found.unit else ""
-    text = f"{found.text} {unit}".strip()
-    return replace(blank, value=found.value, source=Source(found.place, text))
+    return Source(found.place, f"{found.text} {unit}".strip())
 
 
 def _wanted(name: str, owner: Subject) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from dutypoint.derive.step import Authority, Inapplicable, Step, Unknown
+from dutypoint.derive.step import Authority, Inapplicable, Step, Unknown, Value
 from dutypoint.ingest.fields import parse_value
 from dutypoint.ruleset.model import CONTRACT_LAYER, RuleSet
 from dutypoint.ruleset.schema import Row
@@ -13,52 +13,48 @@ from dutypoint.units import KINDS
 AGREED = "agreed"
 
 
-def look_up(blank: Step, ruleset: RuleSet, step_of: Callable[[str], Step]) -> Step:
-    name = blank.name.removeprefix("limit.")
+def look_up(step: Step, ruleset: RuleSet, step_of: Callable[[str], Step]) -> None:
+    name = step.name.removeprefix("limit.")
     limit = ruleset.limits[name]
-    step = replace(blank, clause=limit.clause or "", interpretation=limit.interpretation)
+    step.clause, step.interpretation = limit.clause or "", limit.interpretation
     for key in limit.agreed:
         if (agreed := step_of(key)).known:
-            authority = Authority(name, agreed.source.text if agreed.source else "", AGREED)
-            return replace(
-                step,
-                value=agreed.value,
-                layer=CONTRACT_LAYER,
-                conditions=(agreed,),
-                authority=authority,
-            )
-    step = replace(step, layer=ruleset.origins["limits", name].layer)
-    step = _descend(step, limit, Authority(name, "", limit.provenance), step_of)
+            step.value, step.layer, step.conditions = agreed.value, CONTRACT_LAYER, (agreed,)
+            step.authority = Authority(name, agreed.source.text if agreed.source else "", AGREED)
+            return
+    step.layer = ruleset.origins["limits", name].layer
+    step.value = _descend(step, limit, Authority(name, "", limit.provenance), step_of)
     if step.authority and (found := ruleset.confirmations.get(step.authority.entry)):
-        authority = replace(step.authority, provenance=found.outcome, confirmation=found)
-        layer = found.layer if found.outcome == "corrected" else step.layer
-        return replace(step, authority=authority, layer=layer)
-    return step
+        step.authority = replace(step.authority, provenance=found.outcome, confirmation=found)
+        if found.outcome == "corrected":
+            step.layer = found.layer
 
 
-def _descend(step: Step, row: Row, authority: Authority, step_of: Callable[[str], Step]) -> Step:
-    """A row inherits the clause, provenance and source that it does not state."""
-    step = replace(step, clause=row.clause or step.clause)
-    if row.provenance == "unconfirmed" or row.source:
-        authority = replace(authority, source=row.source or "")
-    authority = replace(authority, provenance=row.provenance or authority.provenance)
+def _descend(step: Step, row: Row, above: Authority, step_of: Callable[[str], Step]) -> Value:
+    """The value at or under a row. The step is told the keys read, the clause and the authority.
+
+    A row inherits the clause, provenance and source that it does not state.
+    """
+    step.clause = row.clause or step.clause
+    provenance = row.provenance or above.provenance
+    source = row.source or ("" if row.provenance == "unconfirmed" else above.source)
     if row.none:
-        return replace(step, value=Inapplicable(row.none))
+        return Inapplicable(row.none)
     if row.missing:
-        return replace(step, value=Unknown((row.missing,)))
+        return Unknown((row.missing,))
     if row.value and step.kind not in KINDS:
-        value = parse_value(row.value, step.kind)
-        return replace(step, value=value, authority=replace(authority, text=row.value))
+        step.authority = Authority(above.entry, row.value, provenance, source)
+        return parse_value(row.value, step.kind)
     if row.value:
         stated = amount(row.value, step.kind)
-        authority = replace(authority, text=row.value, resolution=stated.resolution)
-        return replace(step, value=stated.value, authority=authority)
+        step.authority = Authority(above.entry, row.value, provenance, source, stated.resolution)
+        return stated.value
     key = step_of(row.by or "")
-    step = replace(step, conditions=(*step.conditions, key))
+    step.conditions += (key,)
     if not key.known:
-        return replace(step, value=key.value)
+        return key.value
     if found := find_row(row, key.value, key.kind):
-        entry = f"{authority.entry}[{found[0]}]"
-        return _descend(step, found[1], replace(authority, entry=entry), step_of)
+        entry = f"{above.entry}[{found[0]}]"
+        return _descend(step, found[1], Authority(entry, "", provenance, source), step_of)
     reason = f"The table of {step.clause} has no row for this value of: {key.label.lower()}."
-    return replace(step, value=Unknown(reasons=(reason,)))
+    return Unknown(reasons=(reason,))

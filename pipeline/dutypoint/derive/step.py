@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import dropwhile
 from typing import TypeAlias
 
 from dutypoint.errors import Place
@@ -24,6 +25,8 @@ class Unknown:
     def of(cls, unknowns: Iterable["Unknown"]) -> "Unknown":
         """Everything that is missing from any of them, named once."""
         parts = list(unknowns)
+        if len(parts) == 1:
+            return parts[0]
         return cls(
             tuple(dict.fromkeys(name for part in parts for name in part.missing)),
             tuple(dict.fromkeys(reason for part in parts for reason in part.reasons)),
@@ -43,6 +46,8 @@ class Inapplicable:
     def __str__(self) -> str:
         return self.reason
 
+
+ABSENT = (Unknown, Inapplicable)
 
 Value: TypeAlias = (
     float | bool | str | date | Curve | Unknown | Inapplicable | tuple["Value | None", ...]
@@ -76,7 +81,8 @@ class Authority:
 class Step:
     """An input (`source`), a limit (`authority`), a calculation (`formula`) or a list (`members`).
 
-    Steps are never changed once made, and each exists once, so they compare by identity.
+    The evaluator fills a step in, and nothing changes it after that. Each exists once, so they
+    compare by identity.
     """
 
     name: str
@@ -111,7 +117,7 @@ class Step:
 
     @property
     def known(self) -> bool:
-        return not isinstance(self.value, Unknown | Inapplicable)
+        return not isinstance(self.value, ABSENT)
 
     @property
     def inputs(self) -> tuple["Step", ...]:
@@ -127,15 +133,31 @@ def walk(
     A step that `skip` picks is left out, with all that is reached only through it.
     """
     ordered: dict[Step, None] = {}
-
-    def visit(step: Step) -> None:
-        if step not in ordered and not (skip and skip(step)):
-            for earlier in step.inputs:
-                visit(earlier)
-            if probes and step.probed:
-                visit(step.probed)
-            ordered[step] = None
-
-    for root in roots:
-        visit(root)
+    _visit(roots, ordered, probes, skip)
     return list(ordered)
+
+
+def resting_on(
+    origins: Iterable[Step], walked: Iterable[Step], *, probes: bool = False
+) -> set[Step]:
+    """These origins, and those of the steps that `walk` gave which rest on any of them."""
+    if found := set(origins):
+        for step in dropwhile(lambda step: step not in found, walked):
+            if (probes and step.probed in found) or not found.isdisjoint(step.inputs):
+                found.add(step)
+    return found
+
+
+def _visit(
+    steps: Iterable[Step],
+    ordered: dict[Step, None],
+    probes: bool,
+    skip: Callable[[Step], bool] | None,
+) -> None:
+    for step in steps:
+        if step not in ordered and not (skip and skip(step)):
+            if inputs := step.inputs:
+                _visit(inputs, ordered, probes, skip)
+            if probes and step.probed:
+                _visit((step.probed,), ordered, probes, skip)
+            ordered[step] = None

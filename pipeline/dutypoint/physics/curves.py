@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from statistics import fmean
 from typing import Any, Literal, get_args
 
@@ -14,15 +15,20 @@ METHODS: tuple[Method, ...] = get_args(Method)
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Curve:
     """A piecewise polynomial between its first and last knots."""
 
     method: str
     knots: tuple[Point, ...]
-    coefficients: tuple[float, ...]
-    """Of a least-squares polynomial, in ascending powers. Empty for the other methods."""
     _pieces: Any = field(repr=False)
+
+    @cached_property
+    def coefficients(self) -> tuple[float, ...]:
+        """Of a least-squares polynomial, in ascending powers. Empty for the other methods."""
+        if not (degree := _degree(self.method)):
+            return ()
+        return tuple(_least_squares(*zip(*self.knots, strict=True), degree)[0].tolist())
 
     @property
     def start(self) -> float:
@@ -33,7 +39,7 @@ class Curve:
         return self.knots[-1][0]
 
     def covers(self, x: float) -> bool:
-        return within(x, self.start, self.end)
+        return self.start <= x <= self.end or within(x, self.start, self.end)
 
     def at(self, x: float) -> float:
         if not self.covers(x):
@@ -45,18 +51,17 @@ class Curve:
         spacing = (self.end - self.start) / (count - 1)
         even = (self.start + index * spacing for index in range(count - 1))
         xs = sorted({*even, *(x for x, _ in self.knots)})
-        return tuple(zip(xs, self._pieces(xs).tolist(), strict=True))
+        return tuple(self._points(xs))
 
     def crossing(self, near: float, level: float = 0.0, slope: float = 0.0) -> float | None:
         """Where the curve meets the line y = level + slope·x; of several, the nearest to `near`."""
-        gap = self._pieces.construct_fast(self._pieces.c.copy(), self._pieces.x)
-        gap.c[-1] -= level + slope * gap.x[:-1]
-        gap.c[-2] -= slope
+        terms, breaks = self._pieces.c.copy(), self._pieces.x
+        terms[-1] -= level + slope * breaks[:-1]
+        terms[-2] -= slope
+        gap = self._pieces.construct_fast(terms, breaks)
         # A root finder may lose a touch, a meeting at an end, or a stretch that lies on the line.
-        special = (near, *self._pieces.x.tolist(), *_roots(gap.derivative()))
-        touches = (
-            x for x in special if self.covers(x) and not compare(self.at(x), level + slope * x)
-        )
+        special = [x for x in (near, *_turns(gap)) if self.covers(x)]
+        touches = (x for x, y in self._points(special) if not compare(y, level + slope * x))
         return min((*touches, *_roots(gap)), key=lambda x: abs(x - near), default=None)
 
     def extremes(self, low: float, high: float) -> tuple[float, float]:
@@ -64,12 +69,13 @@ class Curve:
         low, high = max(low, self.start), min(high, self.end)
         if compare(low, high) > 0:
             raise NoValueError("The range of flow lies outside the measured range.")
-        values = [self.at(x) for x in (low, high, *self._turns()) if within(x, low, high)]
+        candidates = (*self._points([low, high]), *self._turning_points)
+        values = [y for x, y in candidates if within(x, low, high)]
         return min(values), max(values)
 
     def peak(self) -> float:
         """The x at which the curve is highest."""
-        return max(self._turns(), key=self.at)
+        return max(self._turning_points, key=lambda point: point[1])[0]
 
     def open_ends(self, level: float) -> list[float]:
         """The ends beyond which the curve could still reach a level that it is heading for."""
@@ -80,8 +86,12 @@ class Curve:
             if end > 0 and compare(abs(self.at(end) - level), abs(self.at(inner) - level)) <= 0
         ]
 
-    def _turns(self) -> list[float]:
-        return [*self._pieces.x.tolist(), *_roots(self._pieces.derivative())]
+    @cached_property
+    def _turning_points(self) -> list[Point]:
+        return self._points(_turns(self._pieces))
+
+    def _points(self, xs: list[float]) -> list[Point]:
+        return list(zip(xs, self._pieces(xs).tolist(), strict=True))
 
 
 def fit(points: Iterable[Point], method: str, same_x: float = 0.0) -> Curve:
@@ -99,29 +109,39 @@ def fit(points: Iterable[Point], method: str, same_x: float = 0.0) -> Curve:
     if method not in METHODS:
         raise NoValueError(f"There is no curve method called {method}.")
     knots = merge_close(points, same_x)
-    degree = int(method.removeprefix("poly")) if method.startswith("poly") else 0
+    degree = _degree(method)
     if len(knots) < (least := max(degree + 1, 2)):
         raise NoValueError(f"A {method} curve needs {least} points at different flows.")
     x, y = np.array(knots).T
-    if method == "pchip":
-        return Curve(method, knots, (), _plain(PchipInterpolator(x, y)))
-    if method == "spline":
-        return Curve(method, knots, (), _plain(CubicSpline(x, y)))
-    if method == "linear":
-        return Curve(method, knots, (), PPoly([np.diff(y) / np.diff(x), y[:-1]], x))
-    polyfit: Any = np.polynomial.polynomial.polyfit
-    shifted, (_, rank, *_) = polyfit(x - x[0], y, degree, full=True)
-    if rank <= degree:
-        raise NoValueError(f"The flows are too unevenly spread to fix a {method} curve.")
-    coefficients = polyfit(x, y, degree, full=True)[0]
-    pieces = PPoly(shifted[::-1, None], x[[0, -1]])
-    return Curve(method, knots, tuple(coefficients.tolist()), pieces)
+    if degree:
+        shifted, rank = _least_squares(x - x[0], y, degree)
+        if rank <= degree:
+            raise NoValueError(f"The flows are too unevenly spread to fix a {method} curve.")
+        terms, x = shifted[::-1, None], x[[0, -1]]
+    elif method == "linear":
+        terms = np.array([np.diff(y) / np.diff(x), y[:-1]])
+    else:
+        terms = (PchipInterpolator if method == "pchip" else CubicSpline)(x, y).c
+    return Curve(method, knots, PPoly.construct_fast(terms.copy(), x.copy()))
 
 
-def _plain(interpolator: Any) -> Any:
-    from scipy.interpolate import PPoly
+def _degree(method: str) -> int:
+    """Zero for a method that is not least squares."""
+    return int(method.removeprefix("poly")) if method.startswith("poly") else 0
 
-    return PPoly.construct_fast(interpolator.c, interpolator.x)
+
+def _least_squares(x: Any, y: Any, degree: int) -> tuple[Any, int]:
+    """The coefficients in ascending powers, and how many of them the points fix."""
+    from numpy.polynomial import polynomial
+
+    polyfit: Any = polynomial.polyfit
+    coefficients, (_, rank, *_) = polyfit(x, y, degree, full=True)
+    return coefficients, rank
+
+
+def _turns(pieces: Any) -> list[float]:
+    """Wherever the pieces may be at their highest or lowest."""
+    return [*pieces.x.tolist(), *_roots(pieces.derivative())]
 
 
 def _roots(pieces: Any) -> list[float]:

@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from statistics import median
 
-import numpy as np
-
 Point = tuple[float, float]
 
 _FEWEST = 5
@@ -86,6 +84,8 @@ def _through(points: Sequence[Point], x: float) -> float:
 
 def _roughness(points: Sequence[Point]) -> float:
     """The root of the sum of the squares of the distances from the best parabola."""
+    import numpy as np
+
     xs, ys = np.array(points).T
     powers = np.vander(xs / (np.abs(xs).max() or 1), 3)
     return float(np.linalg.norm(powers @ np.linalg.lstsq(powers, ys, rcond=None)[0] - ys))

@@ -2,18 +2,15 @@
 
 import ast
 import math
-import operator
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from pydantic_core import CoreSchema, core_schema
-from simpleeval import SimpleEval
 
 from dutypoint import input_limits
-from dutypoint.comparison import compare
-from dutypoint.errors import BadValueError, NoValueError, quoted, suggest
+from dutypoint.errors import BadValueError, quoted, suggest
+from dutypoint.ruleset.calculation import OPERATORS, calculation
 from dutypoint.ruleset.functions import FUNCTIONS
 
 CONSTANTS: dict[str, float | bool] = {
@@ -27,46 +24,8 @@ PROBES = ("given", "known")
 
 _TEXT_OR_SIGN = re.compile(r"""'[^']*'|"[^"]*"|[#^]""")
 
-
-def _order(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
-    def ordered(left: Any, right: Any) -> bool:
-        if isinstance(left, float) and isinstance(right, float):
-            return test(compare(left, right), 0)
-        return test(left, right)
-
-    return ordered
-
-
-def _finite(operation: Callable[..., float]) -> Callable[..., float]:
-    def calculate(*operands: float) -> float:
-        try:
-            result = operation(*operands)
-        except (ArithmeticError, ValueError) as error:
-            raise NoValueError(f"The formula has no value for these numbers: {error}.") from error
-        if math.isnan(result) or (math.isinf(result) and all(map(math.isfinite, operands))):
-            raise NoValueError("The formula has no finite value for these numbers.")
-        return result
-
-    return calculate
-
-
-_OPERATORS: dict[type[ast.AST], Callable[..., object]] = {
-    ast.Add: _finite(operator.add),
-    ast.Sub: _finite(operator.sub),
-    ast.Mult: _finite(operator.mul),
-    ast.Div: _finite(operator.truediv),
-    ast.Pow: _finite(math.pow),
-    ast.USub: operator.neg,
-    ast.Not: operator.not_,
-    ast.Eq: _order(operator.eq),
-    ast.NotEq: _order(operator.ne),
-    ast.Lt: _order(operator.lt),
-    ast.LtE: _order(operator.le),
-    ast.Gt: _order(operator.gt),
-    ast.GtE: _order(operator.ge),
-}
 _ALLOWED = (
-    *_OPERATORS,
+    *OPERATORS,
     *(ast.BinOp, ast.UnaryOp, ast.BoolOp, ast.Compare, ast.And, ast.Or),
     *(ast.Call, ast.Name, ast.Attribute, ast.Constant, ast.Load),
 )
@@ -129,18 +88,9 @@ def split_probe(name: str) -> tuple[str, str]:
 class Calculator:
     """Evaluates expressions. A lookup may itself evaluate another."""
 
-    def __init__(self) -> None:
-        functions = {name: function.call for name, function in FUNCTIONS.items()}
-        self._interpreter = SimpleEval(_OPERATORS, functions, {})
-
     def evaluate(self, expression: Expression, names: object) -> Any:
         """`names[name]` gives each value, and is asked only for those that decide the result."""
-        interpreter = self._interpreter
-        outer, interpreter.names = interpreter.names, names
-        try:
-            return interpreter.eval(expression.text, expression.tree)
-        finally:
-            interpreter.names = outer
+        return calculation(expression.tree)(names)
 
 
 class _Names(ast.NodeTransformer):

@@ -59,9 +59,9 @@ class Names:
         self._resolved: dict[str, Reference] = {}
 
     def resolve(self, name: str) -> Reference:
-        if name not in self._resolved:
-            self._resolved[name] = self._resolve(name)
-        return self._resolved[name]
+        if (found := self._resolved.get(name)) is None:
+            found = self._resolved[name] = self._resolve(name)
+        return found
 
     def check_visible(self, name: str, scope: Scope) -> None:
         found = self.resolve(name)

@@ -1,42 +1,48 @@
 """Judging one check for one subject."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from dutypoint.comparison import compare, round_to
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.scopes import Subject
-from dutypoint.derive.step import Inapplicable, Source, Step, Unknown, walk
+from dutypoint.derive.step import ABSENT, Inapplicable, Source, Step, Unknown, walk
 from dutypoint.ruleset import schema
-from dutypoint.ruleset.expression import Expression
 from dutypoint.verify.findings import Bound, Check, Outcome
+
+Blank = Callable[..., Check]
+"""Makes a check, given its outcome and whatever else is still to be filled in."""
 
 
 def judge_check(
-    evaluator: Evaluator, blank: Check, spec: schema.Check, subject: Subject, *, rounding: bool
+    evaluator: Evaluator, blank: Blank, spec: schema.Check, subject: Subject, *, rounding: bool
 ) -> Check:
     conditions, obstacle = first_unmet(evaluator, spec.applies, subject)
-    check = replace(blank, evidence=conditions)
     if obstacle:
-        return without_outcome(check, obstacle)
+        return without_outcome(partial(blank, evidence=conditions), obstacle)
     if spec.value:
-        check = _compare(evaluator, check, spec, spec.value, subject, rounding)
+        value = evaluator.calculate(spec.value, subject, spec.label, "number")
+        outcome, lower, upper = _compare(evaluator, value, spec, subject, rounding)
+        check = blank(outcome=outcome, value=value, lower=lower, upper=upper, evidence=conditions)
     elif spec.holds:
         held = evaluator.calculate(spec.holds, subject, spec.label, "flag")
-        check = replace(check, outcome="pass" if held.value else "fail", value=held)
+        check = blank(outcome="pass" if held.value else "fail", value=held, evidence=conditions)
     else:
         facts = (evaluator.calculate(fact, subject, spec.label, "text") for fact in spec.requires)
-        check = replace(check, outcome="pass", evidence=(*conditions, *facts))
+        check = blank(outcome="pass", evidence=(*conditions, *facts))
     if absence := _absence(check, spec):
-        return without_outcome(check, absence)
-    provisos = spec.to_pass if check.outcome == "pass" else spec.to_fail
-    tested, doubt = first_unmet(evaluator, provisos, subject)
-    check = replace(check, evidence=(*check.evidence, *tested))
-    if doubt:
-        return without_outcome(check, _as_unknown(doubt))
+        return without_outcome(partial(replace, check), absence)
+    if provisos := spec.to_pass if check.outcome == "pass" else spec.to_fail:
+        tested, doubt = first_unmet(evaluator, provisos, subject)
+        check = replace(check, evidence=(*check.evidence, *tested))
+        if doubt:
+            return replace(check, outcome="undetermined", unknown=_as_unknown(doubt))
     if check.outcome == "fail":
         cells = _own_cells(check, subject) if spec.names_cells else ()
         return replace(check, remark=spec.on_fail, cells=cells)
+    if not spec.on_pass:
+        return check
     tested, caveat = first_unmet(evaluator, spec.on_pass, subject)
     return replace(check, evidence=(*check.evidence, *tested), remark=str(caveat or ""))
 
@@ -49,28 +55,23 @@ def first_unmet(
     for condition in conditions:
         step = evaluator.condition(condition.when, subject)
         steps += (step,)
-        if isinstance(step.value, Unknown | Inapplicable):
+        if isinstance(step.value, ABSENT):
             return steps, step.value
         if not step.value:
             return steps, Inapplicable(condition.otherwise)
     return steps, None
 
 
-def without_outcome(check: Check, obstacle: Unknown | Inapplicable) -> Check:
+def without_outcome(blank: Blank, obstacle: Unknown | Inapplicable) -> Check:
     if isinstance(obstacle, Unknown):
-        return replace(check, outcome="undetermined", unknown=obstacle)
-    return replace(check, outcome="not-applicable", remark=obstacle.reason)
+        return blank(outcome="undetermined", unknown=obstacle)
+    return blank(outcome="not-applicable", remark=obstacle.reason)
 
 
 def _compare(
-    evaluator: Evaluator,
-    check: Check,
-    spec: schema.Check,
-    name: Expression,
-    subject: Subject,
-    rounding: bool,
-) -> Check:
-    value = evaluator.calculate(name, subject, spec.label, "number")
+    evaluator: Evaluator, value: Step, spec: schema.Check, subject: Subject, rounding: bool
+) -> tuple[Outcome, Bound | None, Bound | None]:
+    """The outcome, and the lower and upper bounds."""
     outcome: Outcome = "pass"
     bounds: list[Bound | None] = []
     for label, inclusive, exclusive, inside in (
@@ -89,7 +90,7 @@ def _compare(
             if side != inside and (side or exclusive):
                 outcome = "fail"
         bounds.append(Bound(limit, bool(inclusive), rounded))
-    return replace(check, outcome=outcome, value=value, lower=bounds[0], upper=bounds[1])
+    return outcome, bounds[0], bounds[1]
 
 
 def _own_cells(check: Check, subject: Subject) -> tuple[Source, ...]:
@@ -119,7 +120,7 @@ def _absence(check: Check, spec: schema.Check) -> Unknown | Inapplicable | None:
         if isinstance(step.value, Inapplicable):
             return step.value
     values = (step.value for step in check.steps)
-    absent = [_as_unknown(value) for value in values if isinstance(value, Unknown | Inapplicable)]
+    absent = [_as_unknown(value) for value in values if isinstance(value, ABSENT)]
     return Unknown.of(absent) if absent else None
 
 

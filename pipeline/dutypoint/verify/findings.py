@@ -44,13 +44,13 @@ class Check:
 
     @property
     def bounds(self) -> tuple[Bound, ...]:
-        return tuple(bound for bound in (self.lower, self.upper) if bound)
+        return tuple(filter(None, (self.lower, self.upper)))
 
     @property
     def steps(self) -> tuple[Step, ...]:
         """The roots of its derivation."""
-        value = (self.value,) if self.value else ()
-        return (*value, *(bound.step for bound in self.bounds), *self.evidence)
+        judged = (self.value, self.lower and self.lower.step, self.upper and self.upper.step)
+        return (*filter(None, judged), *self.evidence)
 
     @property
     def margin(self) -> float | None:

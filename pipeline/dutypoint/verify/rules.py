@@ -1,12 +1,13 @@
 """Judging one rule: its checks, their joint outcome, and the one to report."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.scopes import Subject
-from dutypoint.derive.step import Inapplicable, Unknown
+from dutypoint.derive.step import Inapplicable, Step, Unknown
 from dutypoint.ruleset.schema import Rule
 from dutypoint.verify.checks import first_unmet, judge_check, without_outcome
 from dutypoint.verify.findings import Check, Finding, Outcome
@@ -25,26 +26,25 @@ def judge_rule(evaluator: Evaluator, name: str, subject: Subject) -> Finding:
     """The finding of a rule for the test, or for one of its guarantee points."""
     rule = evaluator.ruleset.rules[name]
     conditions, obstacle = first_unmet(evaluator, rule.applies, subject)
-    finding = Finding(
+    blank = partial(
+        Finding,
         rule=name,
         title=rule.title,
         clause=rule.clause,
         kind=rule.kind,
-        outcome="not-applicable",
         guarantee_point=evaluator.subjects.duties.index(subject) + 1
         if rule.per == "duty"
         else None,
         subject=subject.title,
-        conditions=conditions,
         interpretation=rule.interpretation,
         prominent=rule.prominent,
     )
     if isinstance(obstacle, Unknown):
-        finding = replace(finding, outcome="undetermined", unknown=obstacle)
+        finding = blank(outcome="undetermined", conditions=conditions, unknown=obstacle)
     elif obstacle:
-        return replace(finding, remark=obstacle.reason)
+        return blank(outcome="not-applicable", conditions=conditions, remark=obstacle.reason)
     else:
-        finding = _judge_checks(evaluator, finding, rule, subject)
+        finding = _judge_checks(evaluator, blank, rule, subject, conditions)
     return _allow_agreement(evaluator, finding) if rule.open_to_agreement else finding
 
 
@@ -53,23 +53,29 @@ def joint_outcome(outcomes: Iterable[Outcome]) -> Outcome:
     return min(outcomes, key=_WORST_FIRST.index, default="not-applicable")
 
 
-def _judge_checks(evaluator: Evaluator, finding: Finding, rule: Rule, subject: Subject) -> Finding:
+def _judge_checks(
+    evaluator: Evaluator,
+    blank: Callable[..., Finding],
+    rule: Rule,
+    subject: Subject,
+    conditions: tuple[Step, ...],
+) -> Finding:
     checks = tuple(_checks(evaluator, rule, subject))
     order = _WORST_FIRST
     if rule.any_when:
         one_is_enough = evaluator.condition(rule.any_when, subject)
-        finding = replace(finding, conditions=(*finding.conditions, one_is_enough))
+        conditions += (one_is_enough,)
         if isinstance(one_is_enough.value, Unknown):
-            return replace(finding, outcome="undetermined", unknown=one_is_enough.value)
+            return blank(outcome="undetermined", conditions=conditions, unknown=one_is_enough.value)
         order = _BEST_FIRST if one_is_enough.value is True else order
     outcome = min((check.outcome for check in checks), key=order.index)
     deciding = [check for check in checks if check.outcome == outcome]
     unknowns = [check.unknown for check in deciding if check.unknown]
     remarks = (*_where_to_look(deciding), *(check.remark for check in deciding))
     alongside = (evaluator.calculate(name, subject, "", "number") for name in rule.alongside)
-    return replace(
-        finding,
+    return blank(
         outcome=outcome,
+        conditions=conditions,
         alongside=tuple(step for step in alongside if step.known),
         checks=checks,
         governing=worst([check for check in checks if check.name == rule.shows] or deciding),
@@ -90,12 +96,12 @@ def _checks(evaluator: Evaluator, rule: Rule, owner: Subject) -> Iterator[Check]
     rounding = evaluator.ruleset.standard.rounding
     rounds = bool(rounding and rule.kind in rounding.kinds)
     for name, spec in rule.checks.items():
-        blank = Check(name, spec.label, "", spec.clause or rule.clause, "undetermined")
+        blank = partial(Check, name, spec.label, clause=spec.clause or rule.clause, subject="")
         if not spec.each:
             yield judge_check(evaluator, blank, spec, owner, rounding=rounds)
         elif subjects := evaluator.subjects.each(spec.each, owner):
             for subject in subjects:
-                own = replace(blank, subject=subject.title)
+                own = partial(blank, subject=subject.title)
                 yield judge_check(evaluator, own, spec, subject, rounding=rounds)
         else:
             yield without_outcome(blank, _NOBODY[spec.each])
@@ -110,7 +116,7 @@ def worst(checks: Sequence[Check]) -> Check:
         limits = [bound.step.number or 0.0 for bound in check.bounds]
         return margin / (max(map(abs, limits)) or 1.0)
 
-    return min(checks, key=room)
+    return min(checks, key=room) if len(checks) > 1 else checks[0]
 
 
 def _allow_agreement(evaluator: Evaluator, finding: Finding) -> Finding:

@@ -1,11 +1,11 @@
 """All the rules of a rule set, held against one test."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.scopes import Subject
-from dutypoint.derive.step import Step, walk
+from dutypoint.derive.step import Step, resting_on, walk
 from dutypoint.ingest.record import Record
 from dutypoint.ingest.vocabulary import job_key
 from dutypoint.physics.curves import METHODS
@@ -21,11 +21,13 @@ _KINDS = ("guarantee", "validity", "record", "advice")
 def verify(translation: Translation) -> Result:
     evaluator = translation.evaluator
     judged = judge_all(evaluator, evaluator.ruleset.rules)
-    findings = tuple(_with_other_curves(evaluator, judged))
-    behind = walk(step for finding in findings for step in finding.steps)
+    behind = walk(step for finding, _ in judged for step in finding.steps)
+    findings = tuple(_with_other_curves(evaluator, judged, behind))
+    findings = tuple(_with_layers(evaluator.ruleset, findings, behind))
     limits = {step.authority: step for step in reversed(behind) if step.authority}
     values = (s for p in translation.points for s in (*p.measured.values(), *p.translated.values()))
-    used = {step.name for step in walk((*behind, *values)) if step.source}
+    besides = walk(values, skip=set(behind).__contains__)
+    used = {step.name for step in (*behind, *besides) if step.source}
     used |= set(_judged_by_presence(findings))
     if GRADE in evaluator.ruleset.quantities:
         used |= {step.name for step in walk([evaluator.step(GRADE)])}
@@ -37,7 +39,7 @@ def judge_all(evaluator: Evaluator, names: Iterable[str]) -> list[tuple[Finding,
     """The findings of these rules by kind and guarantee point, each with its subject."""
     subjects, ruleset = evaluator.subjects, evaluator.ruleset
     judged = [
-        (_with_layers(judge_rule(evaluator, name, subject), ruleset), subject)
+        (judge_rule(evaluator, name, subject), subject)
         for name in names
         for subject in subjects.each(ruleset.rules[name].per, subjects.test)
     ]
@@ -50,24 +52,32 @@ def judge_all(evaluator: Evaluator, names: Iterable[str]) -> list[tuple[Finding,
     return sorted(judged, key=order)
 
 
-def _with_layers(finding: Finding, ruleset: RuleSet) -> Finding:
+def _with_layers(
+    ruleset: RuleSet, findings: Iterable[Finding], behind: Sequence[Step]
+) -> Iterator[Finding]:
+    """Name the amendments and overlays that wrote each finding's rule or any of its steps."""
     patches = dict.fromkeys(origin.layer for origin in ruleset.origins.values() if origin.patched)
-    if not patches:
-        return finding
-    layers = {ruleset.origins["rules", finding.rule].layer, *(s.layer for s in walk(finding.steps))}
-    return replace(finding, layers=tuple(layer for layer in patches if layer in layers))
+    resting = {
+        layer: resting_on([step for step in behind if step.layer == layer], behind)
+        for layer in patches
+    }
+    for finding in findings:
+        own, roots = ruleset.origins["rules", finding.rule].layer, finding.steps
+        layers = [p for p in patches if p == own or not resting[p].isdisjoint(roots)]
+        yield replace(finding, layers=tuple(layers)) if layers else finding
 
 
 def _with_other_curves(
-    evaluator: Evaluator, judged: list[tuple[Finding, Subject]]
+    evaluator: Evaluator, judged: list[tuple[Finding, Subject]], behind: Sequence[Step]
 ) -> Iterator[Finding]:
     """Judge each guarantee again under every other method that gives an outcome."""
     others: dict[str, Evaluator] = {}
     if CURVE_METHOD in evaluator.ruleset.quantities:
         chosen = evaluator.step(CURVE_METHOD).value
         others = {m: evaluator.supposing(CURVE_METHOD, m) for m in METHODS if m != chosen}
+    from_curves = resting_on([step for step in behind if step.name == CURVE_METHOD], behind)
     for finding, subject in judged:
-        if finding.kind == "guarantee" and _reads_a_curve(finding.steps):
+        if finding.kind == "guarantee" and not from_curves.isdisjoint(finding.steps):
             outcomes = {m: judge_rule(e, finding.rule, subject).outcome for m, e in others.items()}
             differing = {
                 method: outcome
@@ -77,10 +87,6 @@ def _with_other_curves(
             yield replace(finding, other_curves=differing)
         else:
             yield finding
-
-
-def _reads_a_curve(steps: Iterable[Step]) -> bool:
-    return any(step.name == CURVE_METHOD for step in walk(steps))
 
 
 def _judged_by_presence(findings: Iterable[Finding]) -> Iterator[str]:
