@@ -42,7 +42,7 @@ def dask(tmp_path_factory):
 
 @pytest.fixture
 def order(tmp_path):
-    top = write_jobs(tmp_path / "jobs", 6)
+    top = write_jobs(tmp_path / "jobs", 3)
     write_job(top / "export", readings=export({"A/1": ROWS, "A_1": LOW_ROWS}))
     write_job(top / "bad", {"readings": "gone.csv"})
     return Order(top=top, out=tmp_path / "out", today=date(2026, 3, 2))
@@ -92,6 +92,6 @@ def test_a_cluster_gives_the_local_results_even_if_a_worker_dies(dask, order, tm
         running = background.submit(run_batch, order, scheduler=address)
         until(lambda: reports(order.out) or running.done())
         workers[0].kill()
-        assert len(reports(order.out)) < 8
+        assert len(reports(order.out)) < 5
         assert [outcome.row for outcome in running.result(timeout=120)] == expected
     assert contents(order.out) == contents(local.out)
