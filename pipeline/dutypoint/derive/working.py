@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 
 from dutypoint.derive.step import Step, Value
 from dutypoint.errors import NoValueError
@@ -38,6 +39,7 @@ def plain(text: str) -> str:
     return text.replace("{", "").replace("}", "")
 
 
+@lru_cache(maxsize=2048)  # The annex, the trees and the JSON all ask for the same steps.
 def working(step: Step) -> Working:
     """The numbers carry as many digits as it takes for them to give the result as printed."""
     unit = KINDS[step.kind].si if step.kind in KINDS and step.number is not None else ""

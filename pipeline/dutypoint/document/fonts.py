@@ -61,7 +61,9 @@ class Typeface(TTFont):
         super().__init__(name, BytesIO(data))
         self.own: TTFont = self
         characters = map(chr, self.face.charToGlyph)
-        self._simple = frozenset(c for c in characters if printable(c) == c and not _needs_shape(c))
+        simple = frozenset(c for c in characters if printable(c) == c and not _needs_shape(c))
+        self.is_simple = simple.issuperset
+        """Whether a text can be set a character at a time, and all in this font."""
 
     def backed_by(self, fallbacks: tuple[TTFont, ...], suffix: str) -> "Typeface":
         backed = copy(self)
@@ -69,9 +71,10 @@ class Typeface(TTFont):
         backed.face = renamed_face(self, suffix)
         return backed
 
+    @lru_cache(maxsize=8192)  # noqa: B019 (ReportLab keeps every font for good in any case.)
     def stringWidth(self, text: Any, size: float, encoding: str = "utf8") -> float:  # noqa: N802
         plain_width = super().stringWidth
-        if self._simple.issuperset(text):
+        if self.is_simple(text):
             return plain_width(text, size)
         return sum(
             sum(glyph.advance for glyph in run.glyphs) * size / 1000
@@ -81,7 +84,7 @@ class Typeface(TTFont):
         )
 
     def runs(self, text: str) -> Iterator[Run]:
-        if self._simple.issuperset(text):
+        if self.is_simple(text):
             yield Run(text, self.own)
             return
         text = unicodedata.normalize("NFC", printable(text))

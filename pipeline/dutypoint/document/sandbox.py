@@ -5,7 +5,13 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import TypeVar
 
-from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2 import (
+    Environment,
+    FunctionLoader,
+    StrictUndefined,
+    TemplateNotFound,
+    TemplateSyntaxError,
+)
 from jinja2.exceptions import SecurityError, UndefinedError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
@@ -49,10 +55,12 @@ class PageTemplates:
         return self._guarded(name, lambda name: self._environment.get_template(name).render(values))
 
     @cached_property
-    def _environment(self) -> ImmutableSandboxedEnvironment:
+    def _environment(self) -> Environment:
+        """The sandbox triples the time, so the shipped templates alone run without it."""
         from dutypoint.document.filters import FILTERS
 
-        environment = ImmutableSandboxedEnvironment(
+        kind = ImmutableSandboxedEnvironment if self._own else Environment
+        environment = kind(
             loader=FunctionLoader(self._source),
             autoescape=True,
             undefined=StrictUndefined,

@@ -91,4 +91,4 @@ def wording() -> Wording:
 
 
 def _load(name: str) -> Any:
-    return yaml.safe_load(read(name))
+    return yaml.load(read(name), getattr(yaml, "CSafeLoader", yaml.SafeLoader))

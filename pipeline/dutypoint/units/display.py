@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from dutypoint.comparison import compare
 from dutypoint.units.table import KINDS, Unit
@@ -12,6 +13,7 @@ _MOST_DIGITS = 12
 _PLAIN_RANGE = (1e-5, 1e12)
 
 
+@lru_cache(maxsize=4096)
 def significant(number: float, digits: int = USUAL_DIGITS, *, trim: bool = False) -> str:
     """The number to this many significant digits. Digits before the point are never dropped.
 

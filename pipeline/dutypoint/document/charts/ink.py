@@ -3,12 +3,16 @@
 from collections.abc import Iterable
 from typing import Final, Literal, NamedTuple
 
+from reportlab import rl_config
 from reportlab.graphics.shapes import Polygon, PolyLine, String
 from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from dutypoint.document.charts.geometry import Point
 from dutypoint.document.fonts import REGULAR
+
+# ReportLab's checks on each attribute of each shape are an aid to debugging, and slow.
+rl_config.shapeChecking = 0
 
 BLACK = HexColor("#1a1a1a")
 GREY = HexColor("#595959")

@@ -2,8 +2,10 @@
 
 from functools import partial
 from io import BytesIO
+from threading import Lock
 from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate
 from reportlab.platypus.doctemplate import LayoutError
@@ -11,15 +13,21 @@ from reportlab.platypus.doctemplate import LayoutError
 from dutypoint.document.model import Document, Typeset
 from dutypoint.document.pdf.pages import NumberedCanvas, mark_page
 from dutypoint.document.pdf.story import story
-from dutypoint.document.pdf.text import Press
+from dutypoint.document.pdf.text import Press, press_for
 from dutypoint.errors import InputError, Place, Problem
 
 _PAPERS = {"a4": A4, "letter": LETTER}
+_ONE_AT_A_TIME = Lock()
+"""Documents share paragraphs, and the cursor through which ReportLab reads each font."""
+
+# Streams need not be 7-bit text, which is a quarter longer and slow to read back for sealing.
+rl_config.useA85 = 0
 
 
 def render(document: Document) -> Typeset:
     try:
-        return _typeset(document, Press(document.look))
+        with _ONE_AT_A_TIME:
+            return _typeset(document, press_for(document.look))
     except (LayoutError, ValueError) as error:
         if not document.look.templates:
             raise

@@ -6,7 +6,7 @@ glyphs in the order that the process met them, so that one report would depend o
 
 from collections.abc import Iterator
 from copy import copy
-from threading import Lock
+from functools import cache
 from typing import Any
 
 from reportlab.lib.rl_accel import fp_str
@@ -19,8 +19,6 @@ from dutypoint.document.fonts import Run
 
 _PRIVATE_USE = range(0xE000, 0xF900)
 _LAST_OF_TWO_BYTES = 0xFFFF
-_SUBSETTING = Lock()
-"""ReportLab reads a font through one cursor, which all documents share."""
 
 
 class LetteredCanvas(Canvas):
@@ -31,24 +29,34 @@ class LetteredCanvas(Canvas):
         faces = fonts.family(fallbacks)
         self._faces = {font.fontName: face for face in faces for font in (face, face.own)}
         self._by_number: dict[str, _ByNumber] = {}
+        self.operators = cache(self._operators)
+        """The operators that show a text. Most texts recur within a document."""
 
     def beginText(self, x: float = 0, y: float = 0, direction: Any = None) -> PDFTextObject:  # noqa: N802
         return _Text(self, x, y, direction=direction)
 
-    def save(self) -> None:
-        with _SUBSETTING:
-            super().save()
+    def drawString(self, x: float, y: float, text: str, *args: Any, **kwargs: Any) -> None:  # noqa: N802
+        if text:  # A table draws its empty cells too.
+            super().drawString(x, y, text, *args, **kwargs)
 
-    def operators(self, text: str, font: str, size: float, rise: float) -> Iterator[str]:
-        for run in self._faces[font].runs(text):
+    def _operators(self, text: str, font: str, size: float, rise: float) -> str:
+        face = self._faces[font]
+        if face.is_simple(text):
+            return self._unshaped(face.own, text, size)
+        operators: list[str] = []
+        for run in face.runs(text):
             if not run.glyphs or not all(glyph.number for glyph in run.glyphs):
                 lacking = (c for c in run.text if not fonts.has(run.font, c) and not c.isspace())
                 self.missing.update(dict.fromkeys(lacking))
             if run.glyphs:
-                yield from self._shaped(run, size, rise)
+                operators += self._shaped(run, size, rise)
             else:
-                for selection, string in self._encoded(run.font, run.text, size):
-                    yield f"{selection} {string} Tj"
+                operators.append(self._unshaped(run.font, run.text, size))
+        return " ".join(operators)
+
+    def _unshaped(self, font: TTFont, text: str, size: float) -> str:
+        parts = self._encoded(font, text, size)
+        return " ".join([f"{selection} {string} Tj" for selection, string in parts])
 
     def _shaped(self, run: Run, size: float, rise: float) -> Iterator[str]:
         """The actual text lets a reader search for the words and copy them."""
@@ -76,7 +84,7 @@ class _Text(PDFTextObject):
     def _formatText(self, text: str) -> str:  # noqa: N802
         state: Any = self
         operators = state._canvas.operators(text, state._fontname, state._fontsize, state._rise)
-        return " ".join((f"{fp_str(state._leading)} TL", *operators))
+        return f"{fp_str(state._leading)} TL {operators}"
 
 
 class _ByNumber:

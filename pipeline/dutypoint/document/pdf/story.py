@@ -11,7 +11,7 @@ from dutypoint.document import charts, model
 from dutypoint.document.look import Laboratory
 from dutypoint.document.model import Span
 from dutypoint.document.pdf import tables
-from dutypoint.document.pdf.text import Press, escaped
+from dutypoint.document.pdf.text import Press
 
 _ROOM_FOR_HEADING = 30
 _ROOM_FOR_ROWS = 60
@@ -51,7 +51,7 @@ def _masthead(press: Press, document: model.Document, width: float) -> Iterator[
     if laboratory := document.look.laboratory:
         yield _letterhead(press, laboratory, width)
     title = [
-        platypus.Paragraph(escaped(document.title), press.paragraph_style("title", heading=True)),
+        press.heading(document.title, "title", platypus.Paragraph),
         press.paragraph(document.subtitle, "subtitle"),
     ]
     imprint = [
@@ -148,8 +148,7 @@ def _room_for(press: Press, blocks: Sequence[model.Block]) -> Flowable:
 
 
 def _heading(press: Press, text: str, anchor: str, level: int) -> Flowable:
-    style = press.paragraph_style("heading" if level else "section", heading=True)
-    heading = _Heading(escaped(text), style)
+    heading = press.heading(text, "heading" if level else "section", _Heading)
     heading.anchor, heading.level = anchor, level
     return _spaced(heading, 9 if level else 16, 2)
 

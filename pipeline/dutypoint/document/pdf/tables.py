@@ -1,6 +1,7 @@
 """Tables, and the blocks that are set as tables."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import Any
 
@@ -194,8 +195,12 @@ class _Grid:
                 self.commands.append(("BOTTOMPADDING", (0, index - 1), (-1, index - 1), 0))
                 self.commands.append(("TOPPADDING", (0, index), (-1, index), 0))
 
-    def _portions(self, text: Text, at: tuple[int, int], room: float, align: str) -> list[_Cell]:
+    def _portions(
+        self, text: Text, at: tuple[int, int], room: float, align: str
+    ) -> Sequence[_Cell]:
         """A bare string where one line in one style will do, which is many times quicker."""
+        if not text:
+            return [""]
         points = self._press.size(self._type_size)
         span = Span(text) if isinstance(text, str) else text
         if isinstance(span, Span) and not span.link and "\n" not in span.text:
@@ -207,10 +212,19 @@ class _Grid:
                 if align == "right":
                     self.commands.append(("ALIGN", at, at, "RIGHT"))
                 return [" ".join(span.text.split())]
-        rest: platypus.Flowable = self._press.paragraph(text, self._type_size, align=align)
-        height = _TALL_CELL * points * LEADING
-        portions: list[_Cell] = []
-        while rest.wrap(room, height)[1] > height:
-            portion, rest = rest.split(room, height)
-            portions.append(portion)
-        return [*portions, rest]
+        return _broken(self._press, text, self._type_size, room, align)
+
+
+@lru_cache(maxsize=2048)
+def _broken(
+    press: Press, text: Text, type_size: str, room: float, align: str
+) -> tuple[platypus.Flowable, ...]:
+    """A cell broken into lines and portions. Many cells are the same from report to report."""
+    rest: platypus.Flowable = press.paragraph(text, type_size, align=align)
+    height = _TALL_CELL * press.size(type_size) * LEADING
+    portions = []
+    while rest.wrap(room, height)[1] > height:
+        portion, rest = rest.split(room, height)
+        portion.wrap(room, height)
+        portions.append(portion)
+    return *portions, rest

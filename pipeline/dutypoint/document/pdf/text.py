@@ -1,11 +1,15 @@
-"""Text as ReportLab's paragraphs. This is the one place that writes their markup."""
+"""Text as ReportLab's paragraphs. They are made from fragments, so no text is read as markup."""
 
-from html import escape
+from collections.abc import Iterator
+from functools import lru_cache
+from math import isclose
+from typing import Any, TypeVar
 
 from reportlab.lib.colors import Color, HexColor
 from reportlab.lib.enums import TA_LEFT, TA_RIGHT
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.platypus import Paragraph
+from reportlab.platypus.paraparser import ParaFrag
 
 from dutypoint.document import fonts
 from dutypoint.document.look import Look
@@ -15,30 +19,50 @@ from dutypoint.document.restyling import templates_of
 LEADING = 1.3
 _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP = 0.78, 0.2
 
+_P = TypeVar("_P", bound=Paragraph)
+
 
 class _Paragraph(Paragraph):
     """Breaks its lines once. A table asks again each time that it is measured, split or drawn."""
 
-    _broken_at: float | None = None
+    _broken_at = 0.0
 
     def wrap(self, width: float, height: float) -> tuple[float, float]:
-        if self._broken_at != width or not hasattr(self, "blPara"):
+        if not isclose(self._broken_at, width) or not hasattr(self, "blPara"):
             super().wrap(width, height)
             self._broken_at = width
         return self.width, self.height
 
 
+@lru_cache(maxsize=16)
+def press_for(look: Look) -> "Press":
+    return Press(look)
+
+
 class Press:
-    """The fonts, sizes, colours and fixed words that one document is set in."""
+    """The fonts, sizes, colours and fixed words that documents of one look are set in."""
 
     def __init__(self, look: Look) -> None:
         templates = templates_of(look)
         self.style, self.words = templates.style, templates.wording
         self.regular, self.bold = (face.fontName for face in fonts.family(look.fonts))
-        self._styles: dict[tuple[str, str, bool], ParagraphStyle] = {}
+        self._colours = {name: HexColor(code) for name, code in self.style.colours.items()}
+        self._styles = {
+            (name, align): ParagraphStyle(
+                name,
+                fontName=self.regular,
+                bulletFontName=self.regular,
+                fontSize=points,
+                leading=points * LEADING,
+                alignment=alignment,
+                spaceShrinkage=0,
+            )
+            for name, points in self.style.type.items()
+            for align, alignment in (("left", TA_LEFT), ("right", TA_RIGHT))
+        }
 
     def colour(self, name: str) -> Color:
-        return HexColor(self.style.colours[name])
+        return self._colours[name]
 
     def size(self, name: str) -> float:
         return self.style.type[name]
@@ -51,40 +75,40 @@ class Press:
         return font, span.style
 
     def paragraph(self, text: Text, type_size: str, *, align: str = "left") -> Paragraph:
-        markup = "".join(self._markup(inline, self.size(type_size)) for inline in inlines(text))
-        return _Paragraph(markup, self.paragraph_style(type_size, align=align))
+        points = self.size(type_size)
+        fragments = [each for inline in inlines(text) for each in self._inline(inline, points)]
+        return _Paragraph("", self._styles[type_size, align], frags=fragments)
 
-    def paragraph_style(
-        self, type_size: str, *, align: str = "left", heading: bool = False
-    ) -> ParagraphStyle:
-        key, font = (type_size, align, heading), self.bold if heading else self.regular
-        if key not in self._styles:
-            self._styles[key] = ParagraphStyle(
-                type_size,
-                fontName=font,
-                bulletFontName=font,
-                fontSize=self.size(type_size),
-                leading=self.size(type_size) * LEADING,
-                textColor=self.colour("accent" if heading else "ink"),
-                alignment=TA_RIGHT if align == "right" else TA_LEFT,
-            )
-        return self._styles[key]
+    def heading(self, text: str, type_size: str, kind: type[_P]) -> _P:
+        fragments = self._fragments(text, self.bold, "accent", self.size(type_size))
+        return kind("", self._styles[type_size, "left"], frags=list(fragments))
 
-    def _markup(self, inline: Inline, points: float) -> str:
+    def _inline(self, inline: Inline, points: float) -> Iterator[ParaFrag]:
         if isinstance(inline, str):
-            return escaped(inline)
-        if isinstance(inline, Formula):
-            size, drop = points * _SUBSCRIPT_SIZE, points * _SUBSCRIPT_DROP
-            lowered = f'<sub size="{size:.1f}" rise="{drop:.1f}">'
-            return "".join(
-                f"{lowered}{escaped(run)}</sub>" if subscript else escaped(run)
-                for run, subscript in inline.runs()
-            )
-        font, ink = self.font_and_ink(inline)
-        hexadecimal = self.style.colours[ink]
-        markup = f'<font name="{font}" color="{hexadecimal}">{escaped(inline.text)}</font>'
-        return f'<a href="#{escape(inline.link)}">{markup}</a>' if inline.link else markup
+            yield from self._fragments(inline, self.regular, "ink", points)
+        elif isinstance(inline, Formula):
+            lowered = round(points * _SUBSCRIPT_SIZE, 1), -round(points * _SUBSCRIPT_DROP, 1)
+            for run, subscript in inline.runs():
+                size, rise = lowered if subscript else (points, 0)
+                yield from self._fragments(run, self.regular, "ink", size, rise)
+        else:
+            font, ink = self.font_and_ink(inline)
+            yield from self._fragments(inline.text, font, ink, points, link=inline.link)
 
-
-def escaped(text: str) -> str:
-    return "<br/>".join(escape(line, quote=False) for line in text.split("\n"))
+    def _fragments(
+        self, text: str, font: str, ink: str, size: float, rise: float = 0, link: str = ""
+    ) -> Iterator[ParaFrag]:
+        """A fragment for each line of the text, and one for each break between them."""
+        setting: dict[str, Any] = {
+            "fontName": font,
+            "fontSize": size,
+            "textColor": self._colours[ink],
+            "rise": rise,
+            "link": [(0, f"#{link}")] if link else [],
+            "us_lines": [],
+        }
+        for number, line in enumerate(text.split("\n")):
+            if number:
+                yield ParaFrag(text="", lineBreak=True, **setting)
+            if line:
+                yield ParaFrag(text=line, **setting)
