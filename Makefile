@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint bench test-wheel shipped
+.PHONY: install demo test lint bench test-wheel shipped schemas
 
 install: $(INSTALLED)
 
@@ -41,3 +41,7 @@ test-wheel: install
 # Adds today's rule files to the list by which later releases know them in an audit.
 shipped: install
 	$(BIN)/python -m dutypoint.ruleset.releases
+
+schemas: install
+	for kind in $(basename $(notdir $(wildcard schemas/*.json))); do \
+		$(BIN)/dutypoint schema $$kind > schemas/$$kind.json || exit 1; done

@@ -18,7 +18,14 @@ from dutypoint.verify.serialise import summary
 from support import FIXTURES
 
 SMALL = "is-9137-example-3"
-ONE_FOR_EACH_STANDARD = ["demo", "iso-9906-1999", "iso-9906-2012", "api-610"]
+ONE_FOR_EACH_STANDARD = [
+    "demo",
+    "iso-9906-1999",
+    "iso-9906-2012",
+    "api-610",
+    "thermodynamic",
+    "aiche",
+]
 ISSUED = date(2026, 3, 9)
 
 
