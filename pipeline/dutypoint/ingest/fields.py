@@ -1,6 +1,7 @@
 """The types of a job's values."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Annotated, Any
 
@@ -10,9 +11,18 @@ from pydantic_core import CoreSchema, core_schema
 from dutypoint.comparison import compare
 from dutypoint.errors import BadValueError, quoted
 from dutypoint.textfiles.validation import parse_date
-from dutypoint.units import KINDS, Amount, Unit, parse_amount, significant
+from dutypoint.units import KINDS, Amount, Unit, parse_amount, significant, water_height
 
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
+_WRITTEN = re.compile(r"\s*([-+−]?[0-9.,]+(?:[eE][-+]?[0-9]+)?)\s*(.*)", re.DOTALL)
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def in_water_column(text: str) -> str:
+    """A head such as "50 mWC" as the height "50 m". Nothing for any other text."""
+    found = _WRITTEN.fullmatch(text)
+    height = water_height(found[2]) if found else None
+    return f"{found[1]} {height.symbol}" if found and height else ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,9 +42,30 @@ class Measure:
             raise BadValueError(
                 "One number with its unit is due here.", f"Write it like {example}."
             )
-        amount = parse_amount(text, self.kind, self.datum)
+        self._refuse_thousands(text)
+        height = in_water_column(text) if self.kind == "head" else ""
+        amount = replace(parse_amount(height or text, self.kind, self.datum), text=text.strip())
         self.check(amount.value, amount.unit, amount.text)
         return amount
+
+    def _refuse_thousands(self, text: str) -> None:
+        """A job has a decimal point, but whoever writes "1.480 rpm" or "1.200 m3/h" may not."""
+        if not (found := _WRITTEN.fullmatch(text)) or not _THOUSANDS.fullmatch(found[1]):
+            return
+        number, unit = found.groups()
+        if "," not in number:
+            amount = parse_amount(text, self.kind, self.datum)
+            is_round_flow = (
+                self.kind == "flow" and number.endswith("0") and amount.unit.factor < 0.01
+            )
+            if amount.unit.symbol != "rpm" and not is_round_flow:
+                return
+        large, small = re.sub("[.,]", "", number), f"{float(number.replace(',', '.')):g}"
+        small += "0" if _THOUSANDS.fullmatch(small) and small == number else ""
+        raise BadValueError(
+            f"{quoted(text)} may be {large} or {number.replace(',', '.')}.",
+            f"Write {quoted(f'{large} {unit}'.strip())} or {quoted(f'{small} {unit}'.strip())}.",
+        )
 
     def check(self, value: float, unit: Unit, text: str) -> None:
         for limit, allowed, words in (

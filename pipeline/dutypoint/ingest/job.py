@@ -9,6 +9,7 @@ from pydantic import ValidationError
 from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, refuse
 from dutypoint.ingest.flatten import flatten
 from dutypoint.ingest.footprint import KEY, Footprint, read_footprint, with_footprint
+from dutypoint.ingest.premises import with_premises_checked
 from dutypoint.ingest.pumps import choose_pump, with_serial
 from dutypoint.ingest.readings import choose_table, read_rules, read_table
 from dutypoint.ingest.readings.serials import Export, find_export
@@ -86,6 +87,7 @@ class OpenJob:
             raise InputError(Problem(place, fault, "Spell its serial alike in both tables."))
         npsh = readings.get("npsh_readings", Readings())
         record = flatten(self._job, self._data, self._place, readings["readings"], npsh, self.files)
+        record = with_premises_checked(record)
         if serial:
             record = with_serial(record, serial, next(iter(holding.values())))
         return with_footprint(record, *self._earlier) if self._earlier else record

@@ -3,9 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Literal, TypeAlias
 
 from dutypoint.errors import Place
 from dutypoint.units import Display, Unit
+
+Premise: TypeAlias = Literal["", "cold water", "direct drive"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +55,8 @@ class Column:
     place: Place
     note: str = ""
     """How it was read, or why it was not."""
+    premise: Premise = ""
+    """What must be true of the test for the column to be read so."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,6 +12,7 @@ from dutypoint.units.parse import (
     parse_amount,
     parse_number,
     split_datum,
+    water_height,
 )
 from dutypoint.units.table import KINDS, Dimension, Kind, Unit
 
@@ -29,4 +30,5 @@ __all__ = [
     "parse_number",
     "significant",
     "split_datum",
+    "water_height",
 ]

@@ -16,7 +16,7 @@ _PLAIN_NUMBER = re.compile(_NUMBER)
 _IGNORED_IN_UNITS = re.compile(r"[\s.·⋅*^_]")
 _DATUM_MARKS = {
     **dict.fromkeys(("a", "abs", "absolute"), "absolute"),
-    **dict.fromkeys(("g", "gauge", "gage", "rel"), "gauge"),
+    **dict.fromkeys(("g", "gauge", "gage", "rel", "ü"), "gauge"),
     **dict.fromkeys(("vac", "vacuum"), "vacuum"),
 }
 
@@ -88,6 +88,17 @@ def find_unit(text: str, kind: str) -> Unit:
 def is_unit(text: str, kind: str) -> bool:
     """Whether the text spells a unit of this kind, with or without a pressure's mark."""
     return _normal(split_datum(text)[0] if kind == "pressure" else text) in _spellings(kind)
+
+
+def water_height(text: str) -> Unit | None:
+    """The unit of length in a pressure that is written as a column of water.
+
+    >>> water_height("m w.c.").symbol, water_height("bar")
+    ('m', None)
+    """
+    unit = _spellings("pressure").get(_normal(text))
+    length, water, _ = unit.symbol.partition("H₂O") if unit else ("", "", "")
+    return find_unit(length, "head") if water else None
 
 
 def split_datum(text: str) -> tuple[str, str]:

@@ -58,12 +58,12 @@ _MERCURY = 13595.1 * _STANDARD_GRAVITY
 _WATER = 1000 * _STANDARD_GRAVITY
 _MINUTE, _HOUR, _DAY = 60, 3600, 86400
 
-_METRE = Unit("m", 1, "metre, metres, meter, meters, mtr, mtrs, mlc")
+_METRE = Unit("m", 1, "metre, metres, meter, meters, mtr, mtrs, mlc, mFS")
 _MILLIMETRE = Unit("mm", 1e-3)
 _OTHER_LENGTHS = (
     Unit("cm", 1e-2),
     Unit("µm", 1e-6, "um, micron"),
-    Unit("ft", _FOOT, "foot, feet"),
+    Unit("ft", _FOOT, "foot, feet, '"),
     Unit("in", _INCH, 'inch, inches, "'),
 )
 
@@ -76,14 +76,18 @@ KINDS: Mapping[str, Kind] = {
     "flow": _kind(
         "m³/s",
         Dimension(length=3, time=-1),
-        Unit("m³/h", 1 / _HOUR, "m3/hr, m3/hour, m3h, m3 h-1, cmh, cum/h, cum/hr"),
+        Unit(
+            "m³/h",
+            1 / _HOUR,
+            "m3/hr, m3/hour, m3h, m3 h-1, cmh, cum/h, cum/hr, m3/Std, kl/h, kl/hr",
+        ),
         Unit("m³/s", 1, "m3/sec, cumec"),
         Unit("m³/min", 1 / _MINUTE),
         Unit("m³/d", 1 / _DAY, "m3/day"),
-        Unit("l/s", 1e-3, "lps, l/sec, lit/sec, ltr/sec, litre/s, litres/s, dm3/s"),
-        Unit("l/min", 1e-3 / _MINUTE, "lpm, lit/min, ltr/min, litre/min, litres/min"),
+        Unit("l/s", 1e-3, "lps, l/sec, lit/sec, ltr/sec, ltrs/sec, litre/s, litres/s, dm3/s"),
+        Unit("l/min", 1e-3 / _MINUTE, "lpm, lit/min, ltr/min, ltrs/min, litre/min, litres/min"),
         Unit("l/h", 1e-3 / _HOUR, "lph, l/hr"),
-        Unit("US gpm", _US_GALLON / _MINUTE, "gpm, gal(US)/min, USgal/min"),
+        Unit("US gpm", _US_GALLON / _MINUTE, "gpm, gal/min, gal(US)/min, USgal/min"),
         Unit("UK gpm", _UK_GALLON / _MINUTE, "igpm, gal(UK)/min, UKgal/min, imp gpm"),
         Unit("ft³/s", _FOOT**3, "cfs, cusec"),
         Unit("ft³/min", _FOOT**3 / _MINUTE, "cfm"),
@@ -140,10 +144,10 @@ KINDS: Mapping[str, Kind] = {
         Unit("torr", 101325 / 760),
         Unit("mmHg", _MERCURY * 1e-3, "mm of Hg"),
         Unit("cmHg", _MERCURY * 1e-2),
-        Unit("inHg", _MERCURY * _INCH),
+        Unit("inHg", _MERCURY * _INCH, '"Hg, in of Hg, inches Hg'),
         Unit("mH₂O", _WATER, "mWC, mWG, mWS, m of water"),
         Unit("mmH₂O", _WATER * 1e-3, "mmWC, mmWG"),
-        Unit("ftH₂O", _WATER * _FOOT, "ftWC"),
+        Unit("ftH₂O", _WATER * _FOOT, "ftWC, ft of water, feet of water"),
         Unit("inH₂O", _WATER * _INCH, "inWC"),
         Unit("psi", _POUND_FORCE / _INCH**2, "lbf/in2"),
         Unit("pdl/ft²", _POUNDAL / _FOOT**2),
@@ -172,11 +176,19 @@ KINDS: Mapping[str, Kind] = {
     "torque": _kind(
         "N·m",
         Dimension(mass=1, length=2, time=-2),
-        Unit("N·m"),
+        Unit("N·m", 1, "N-m"),
         Unit("kN·m", 1e3),
-        Unit("kgf·m", _STANDARD_GRAVITY, "kp.m, kg.m"),
-        Unit("lbf·ft", _POUND_FORCE * _FOOT, "ft.lbf, lb.ft, ft.lb"),
-        Unit("lbf·in", _POUND_FORCE * _INCH, "in.lbf, lb.in, in.lb"),
+        Unit("kgf·m", _STANDARD_GRAVITY, "kp.m, kg.m, kg-m, kgf-m"),
+        Unit(
+            "lbf·ft",
+            _POUND_FORCE * _FOOT,
+            "ft.lbf, lb.ft, ft.lb, ft.lbs, ft-lbf, lbf-ft, lb-ft, ft-lb, ft-lbs",
+        ),
+        Unit(
+            "lbf·in",
+            _POUND_FORCE * _INCH,
+            "in.lbf, lb.in, in.lb, in.lbs, in-lbf, lbf-in, lb-in, in-lb, in-lbs",
+        ),
     ),
     "speed": _kind(
         "1/s",
@@ -212,8 +224,8 @@ KINDS: Mapping[str, Kind] = {
     "temperature": _kind(
         "°C",
         Dimension(temperature=1),
-        Unit("°C", 1, "degC, C"),
-        Unit("°F", 5 / 9, "degF, F", offset=32),
+        Unit("°C", 1, "degC, C, oC"),
+        Unit("°F", 5 / 9, "degF, F, oF", offset=32),
         Unit("K", 1, offset=273.15),
     ),
     "temperature_difference": _kind(

@@ -37,6 +37,10 @@ class Heading:
         """It is known to name something that is not a reading."""
         return not self.names and bool(self.words & words().others)
 
+    @property
+    def is_at_motor(self) -> bool:
+        return self.words in words().at_motor
+
 
 @lru_cache(maxsize=4096)
 def parse_header(header: str) -> Heading:
@@ -59,7 +63,11 @@ def near_miss(heading: Heading, present: set[str]) -> str:
     for known, names in words().names.items():
         spelt = " ".join(sorted(known))
         for name in names:
-            if len(spelt) < 3 or (heading.unit and not fits(heading.unit, name)):
+            if (
+                len(spelt) < 3
+                or known in words().at_motor
+                or (heading.unit and not fits(heading.unit, name))
+            ):
                 continue
             if not known <= heading.words and abs(len(text) - len(spelt)) > len(spelt) / 2:
                 continue
@@ -107,13 +115,17 @@ def _has_unit(heading: Heading) -> bool:
 def _heading(name: str, unit: str) -> Heading:
     said = frozenset(split_words(name))
     unit = "" if unit in words().no_reading else unit
+    if said == {"t"} and is_unit(unit, "time"):
+        return Heading(frozenset(("time",)), unit)
     plain = said - words().fillers
     for kept in (said, plain, plain - {"gauge"}, plain - _DATUMS):
         if names := _names(kept):
-            return Heading(
-                kept, unit or words().units.get(kept, ""), names, (said - kept) & _DATUMS
-            )
+            return Heading(kept, unit or _own_unit(kept), names, (said - kept) & _DATUMS)
     return Heading(said, unit, datums=said & (_DATUMS - {"gauge"}))
+
+
+def _own_unit(said: Phrase) -> str:
+    return next((unit for known, unit in words().units.items() if known <= said), "")
 
 
 def _names(said: Phrase) -> tuple[str, ...]:
@@ -122,7 +134,7 @@ def _names(said: Phrase) -> tuple[str, ...]:
     if said in known:
         return known[said]
     for symbol in sorted(said, key=lambda word: (len(word), word)):
-        meant = known.get(frozenset((symbol,)), ()) if len(symbol) <= 3 else ()
+        meant = known.get(frozenset((symbol,)), ()) if len(symbol) <= 4 else ()
         if names := tuple(name for name in known.get(said - {symbol}, ()) if name in meant):
             return names
     return ()

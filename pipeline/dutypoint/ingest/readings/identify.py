@@ -16,7 +16,7 @@ from dutypoint.units import find_unit, split_datum
 
 _UNKNOWN = "Not a known column."
 # The job may say which gallon or horsepower these mean.
-_LOOSE = ("gpm", "hp", "bhp")
+_LOOSE = ("gpm", "gal/min", "hp", "bhp")
 
 
 def identify_columns(
@@ -24,7 +24,7 @@ def identify_columns(
 ) -> dict[int, Column]:
     """By their index in the table. A column with neither header nor content is left out."""
     columns: dict[int, Column] = {}
-    for index, header in enumerate(table.headers):
+    for index, header in _motors_last(table.headers):
         filled = not all(map(is_absent, cells[index].distinct))
         if not header and not filled:
             continue
@@ -39,6 +39,7 @@ def identify_columns(
         except BadValueError as error:
             problems.append(error.at(column.place))
             columns[index] = column
+    columns = dict(sorted(columns.items()))
     if group_by == "point" and not any(column.name == "point" for column in columns.values()):
         _take_row_numbers(columns)
     present = {column.name for column in columns.values()}
@@ -49,6 +50,11 @@ def identify_columns(
             except BadValueError as error:
                 problems.append(error.at(column.place))
     return columns
+
+
+def _motors_last(headers: Sequence[str]) -> list[tuple[int, str]]:
+    """So that a column of the pump's own is preferred, wherever it stands."""
+    return sorted(enumerate(headers), key=lambda pair: parse_header(pair[1]).is_at_motor)
 
 
 def _meaning(header: str, rule: ColumnRule | None, cells: Cells, group_by: str) -> Meaning:
@@ -92,6 +98,8 @@ def _as_ruled(header: str, rule: ColumnRule) -> Heading:
 def _settled(column: Column, meaning: Meaning, earlier: Mapping[int, Column]) -> Column:
     for other in earlier.values() if meaning.name else ():
         if other.name == meaning.name:
+            if meaning.premise == "direct drive" and not other.premise:
+                return replace(column, note=f"{quoted(other.header)} is read in its place.")
             raise BadValueError(
                 f"There are two columns of {meaning.name}: "
                 f"{quoted(other.header)} and {quoted(column.header)}.",
@@ -99,7 +107,9 @@ def _settled(column: Column, meaning: Meaning, earlier: Mapping[int, Column]) ->
             )
     term = COLUMNS[meaning.name].term if meaning.name in COLUMNS else None
     note = " ".join(meaning.notes)
-    return replace(column, name=meaning.name, term=term, unit=meaning.unit, note=note)
+    return replace(
+        column, name=meaning.name, term=term, unit=meaning.unit, note=note, premise=meaning.premise
+    )
 
 
 def _take_row_numbers(columns: dict[int, Column]) -> None:

@@ -6,7 +6,8 @@ from dutypoint.errors import BadValueError, quoted
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.readings.cells import Cells, is_figure, shown
 from dutypoint.ingest.readings.headers import Heading, fits
-from dutypoint.units import KINDS, Unit, find_unit, is_unit, split_datum
+from dutypoint.ingest.record import Premise
+from dutypoint.units import KINDS, Unit, find_unit, is_unit, split_datum, water_height
 
 _ROUTES = {
     ("inlet_pressure", "absolute"): "inlet_absolute_pressure",
@@ -16,6 +17,7 @@ _ROUTES = {
     ("outlet_absolute_pressure", "absolute"): "outlet_absolute_pressure",
     ("inlet_vacuum", "vacuum"): "inlet_vacuum",
 }
+_HEIGHTS = (("head",), ("npsh",))
 _GAUGES = ("inlet_pressure", "outlet_pressure")
 _VACUUM_UNITS = ("mmHg", "cmHg", "inHg", "torr")
 _UNIT_NOTES = {
@@ -29,6 +31,7 @@ class Meaning:
     name: str = ""
     unit: Unit | None = None
     notes: tuple[str, ...] = ()
+    premise: Premise = ""
 
 
 def mapping(header: str, rule: str) -> str:
@@ -40,6 +43,9 @@ def find_meaning(header: str, heading: Heading, cells: Cells) -> Meaning:
     """For a heading that names one or more columns of numbers."""
     is_ratio = any(fits("%", name) for name in heading.names)
     written = heading.unit or ("%" if is_ratio and _are_percentages(cells) else "")
+    if heading.names in _HEIGHTS and (height := water_height(written)):
+        note = f"Taken as {height.symbol} of the pumped water, not as a pressure."
+        return Meaning(heading.names[0], height, (note,), "cold water")
     name = _by_unit(header, heading.names, written)
     kind = COLUMNS[name].term.kind
     spelling, datum = split_datum(written) if kind == "pressure" else (written, "")
@@ -52,7 +58,10 @@ def find_meaning(header: str, heading: Heading, cells: Cells) -> Meaning:
         notes.append("Taken as power at the pump shaft, not into the motor.")
     name = _by_datum(header, name, datums)
     if heading.words != frozenset(name.split("_")) and datum != "gauge":
-        _refuse_possible_vacuum(header, name, unit, cells)
+        _refuse_possible_vacuum(header, heading, name, unit, cells)
+    if heading.is_at_motor:
+        notes.append("Taken as the pump's, since the job names no gear or belt.")
+        return Meaning(name, unit, tuple(notes), "direct drive")
     return Meaning(name, unit, tuple(notes))
 
 
@@ -76,8 +85,6 @@ def _by_unit(header: str, names: tuple[str, ...], unit: str) -> str:
         raise BadValueError(f"The column {quoted(header)} has no unit.", remedy)
     if names == ("head",) and is_unit(unit, "pressure"):
         remedy = "If it is outlet less inlet pressure, head it differential_pressure."
-        if find_unit(split_datum(unit)[0], "pressure").symbol == "mH₂O":
-            remedy += f" If it is metres of the pumped liquid, {mapping(header, 'head [m]')}."
         fault = f"{quoted(unit)} is a unit of pressure, and head is a height of the pumped liquid."
         raise BadValueError(fault, remedy)
     quantities = " or ".join(kind.replace("_", " ") for kind in kinds)
@@ -99,11 +106,13 @@ def _by_datum(header: str, name: str, datums: frozenset[str]) -> str:
     )
 
 
-def _refuse_possible_vacuum(header: str, name: str, unit: Unit, cells: Cells) -> None:
+def _refuse_possible_vacuum(
+    header: str, heading: Heading, name: str, unit: Unit, cells: Cells
+) -> None:
     """Test beds write a vacuum or a suction lift without its sign."""
     if name == "inlet_pressure" and unit.symbol in _VACUUM_UNITS:
         below = "If it is below, use inlet_vacuum; if absolute, inlet_absolute_pressure."
-    elif name == "inlet_gauge_head":
+    elif name == "inlet_gauge_head" or (name == "inlet_pressure" and "head" in heading.words):
         below = "If it is below, as a suction lift is, write the readings with a minus sign."
     else:
         return

@@ -2,32 +2,34 @@
 # matter. Words that stand under several names are settled by the unit, or else refused.
 
 names:
-  point: point, point no, point number, test point, test point no, pt, pt no, run, run no, load point
+  point: point, point no, point number, test point, test point no, pt, pt no, test pt, run, run no, load point
   series: series, series no, run, run no
-  speed: speed, n, rpm, pump speed, shaft speed, test speed, rotational speed, speed of rotation
+  speed: speed, n, rpm, pump speed, shaft speed, test speed, rotational speed, speed of rotation, pump rpm, shaft rpm
   flow: >-
     flow, q, flow rate, flowrate, rate of flow, capacity, discharge, discharge rate, delivery,
-    volume flow, volume flow rate, volumetric flow, volumetric flow rate, pump flow, gpm, lps, lpm
+    volume flow, volume flow rate, volumetric flow, volumetric flow rate, pump flow, gpm, lps, lpm,
+    flow meter, flowmeter
   mass_flow: mass flow, mass flow rate, flow, flow rate, q, qm
   head: >-
     head, h, total head, tdh, total dynamic head, pump head, pump total head, differential head,
-    total differential head, total manometric head
+    total differential head, total manometric head, total hd, total developed head
   inlet_pressure: >-
     inlet pressure, inlet, suction pressure, suction, suction head, inlet head, intake pressure,
-    p1, ps, pin, p in, p suction
+    p1, ps, p s, pin, p in, p suction
   outlet_pressure: >-
     outlet pressure, outlet, discharge pressure, discharge, discharge head, delivery pressure,
-    delivery, delivery head, outlet head, p2, pd, pout, p out, p discharge
+    delivery, delivery head, outlet head, p2, pd, p d, pout, p out, p discharge
   inlet_vacuum: vacuum
   inlet_gauge_head: inlet head, inlet, inlet pressure, suction head, suction, suction pressure, hs
   outlet_gauge_head: >-
     outlet head, outlet, outlet pressure, discharge head, discharge, discharge pressure,
     delivery head, delivery, delivery pressure, hd
-  differential_pressure: differential pressure, pressure rise
+  differential_pressure: differential pressure, pressure rise, dp, δp, delta p
   torque: torque, t, m, shaft torque
   power: >-
     power, p, p2, shaft power, pump power, pump input, pump power input, brake power, bhp, bkw,
-    brake horsepower, brake horse power, absorbed power, power input, input, kw, hp
+    brake horsepower, brake horse power, absorbed power, power input, input, kw, hp, brake hp,
+    shaft hp, shaft kw, horsepower, horse power
   motor_power: >-
     motor power, motor p, p1, pgr, motor input, motor power input, electrical power, electric power,
     electrical input, electrical power input, wattmeter, power input, input, kw, hp
@@ -35,8 +37,8 @@ names:
   wattmeter_2: w2
   motor_efficiency: motor efficiency, η motor
   voltage: voltage, u, v, volts, line voltage, supply voltage, motor voltage, motor u, motor v
-  current: current, i, amps, amperes, line current, motor current, motor i
-  power_factor: power factor, pf, p f, cos phi, cosphi, cos φ, cosφ, motor power factor
+  current: current, i, amp, amps, amperes, line current, motor current, motor i
+  power_factor: power factor, pf, p f, cos phi, cosphi, cos φ, cosφ, cos ø, cosø, motor power factor
   frequency: frequency, f, hz, supply frequency
   temperature: >-
     temperature, t, water temperature, liquid temperature, fluid temperature, inlet temperature,
@@ -44,8 +46,15 @@ names:
   temperature_rise: temperature rise, δt, delta t
   npsh: npsh, npsha, npsh available
 
+# These are the pump's own if it is coupled directly. They are read only if no other column is.
+at_motor:
+  speed: motor speed, motor rpm, motor n, motor speed n
+  torque: motor torque, motor torque t, motor torque m
+  power: motor output, motor output power, motor shaft power
+
 # These name the points only if no other column does.
-row_numbers: no, nr, number, sl no, s no, sr no, serial no, reading no, test no, obs no
+row_numbers: >-
+  no, nr, number, sl no, s no, sr no, serial no, reading no, test no, obs no, step, step no, lfd nr
 
 # These tell the pumps of an export apart, unless they merely count its rows.
 serials: >-
@@ -59,7 +68,9 @@ abbreviations:
   pr: pressure
   suct: suction
   suc: suction
+  dis: discharge
   disch: discharge
+  dischg: discharge
   del: delivery
   diff: differential
   temp: temperature
@@ -67,8 +78,41 @@ abbreviations:
   eff: efficiency
   abs: absolute
   vac: vacuum
+  vel: velocity
+  effy: efficiency
+  eta: efficiency
 
-# Words that are their own unit, if the header gives no other.
+german:
+  point: punkt, messpunkt, meßpunkt
+  speed: drehzahl, pumpendrehzahl
+  flow: förderstrom, foerderstrom, fördermenge, foerdermenge, volumenstrom, durchfluss, durchfluß
+  head: förderhöhe, foerderhoehe, gesamtförderhöhe
+  pressure: druck
+  suction: saugseite, eintritt
+  discharge: druckseite, austritt
+  suction pressure: saugdruck, eintrittsdruck, zulaufdruck, vordruck
+  discharge pressure: enddruck, austrittsdruck
+  differential pressure: differenzdruck
+  absolute: absolut
+  torque: drehmoment
+  power: leistung
+  shaft power: wellenleistung, kupplungsleistung, leistungsbedarf
+  power input: leistungsaufnahme, aufnahmeleistung
+  motor speed: motordrehzahl
+  motor efficiency: motorwirkungsgrad
+  efficiency: wirkungsgrad
+  voltage: spannung
+  current: strom, stromstärke, stromaufnahme
+  power factor: leistungsfaktor
+  frequency: frequenz
+  temperature: temperatur, wassertemperatur
+  remark: bemerkung, bemerkungen
+  time: zeit, uhrzeit, zeitstempel
+  mean: mittel, mittelwert, mittelwerte, durchschnitt
+  sum: summe
+  rated: nennpunkt, betriebspunkt, auslegungspunkt, garantiepunkt, garantie, soll, sollwert
+
+# Words that bring their own unit, if the header gives no other.
 units:
   rpm: rpm
   gpm: gpm
@@ -80,19 +124,24 @@ units:
   bkw: kW
   kw: kW
   hp: hp
+  horsepower: hp
+  horse power: hp
+  amp: A
   volts: V
   amps: A
   amperes: A
   hz: Hz
 
 # Words that add nothing to a name.
-fillers: measured, observed, actual, reading, readings, value, values, data, electrical
+fillers: >-
+  measured, observed, actual, reading, readings, value, values, data, electrical, avg,
+  average, mean
 
 # A header with one of these words is no reading, however like one it looks.
 others: >-
   efficiency, η, remark, remarks, comment, comments, note, notes, date, time, timestamp, vibration,
   noise, bearing, winding, ambient, room, velocity, hydraulic, whp, corrected, converted,
-  translated, rated, guaranteed, specified, npshr, npsh3
+  translated, rated, guaranteed, specified, npshr, npsh3, elevation, friction
 
 # A cell that starts with one of these, in the row above the header, heads a group of columns.
 groups: >-
@@ -107,4 +156,4 @@ statistics: average, averages, avg, mean, median, total, totals, sum, std, stdev
 # A row with such a label may or may not have been measured, and is refused.
 doubtful_rows: >-
   rated, rated duty, duty, design, guarantee, guaranteed, specified, required, declared, nominal,
-  contract, target, max, min, maximum, minimum
+  contract, target, bep, max, min, maximum, minimum
