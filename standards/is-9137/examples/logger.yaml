@@ -96,7 +96,7 @@ examples:
       2,1500,50,101
     expect: pass
 
-  - name: The swings of two gauges add up, here 1 m and 2 m in 50 m, or 1 m and 2.5 m in 50.5 m
+  - name: Two gauges are judged one by one, here 1 m and 3 m in 51 m, or 1 m and 3.5 m in 51.5 m
     rule: fluctuation
     check: head
     given: {rig.inlet_diameter: 0.2 m, rig.outlet_diameter: 0.2 m, rig.inlet_gauge_height: 0 m, rig.outlet_gauge_height: 0 m}
@@ -104,7 +104,7 @@ examples:
       point,speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa]
       1,1500,100,-9.81,470.88
       1,1500,100,9.81,$x
-    expect: {510.12: pass, 519.93: fail}
+    expect: {529.74: pass, 539.55: fail}
 
   - name: The head across a flow meter may swing by 12 %
     rule: fluctuation
