@@ -26,7 +26,7 @@ def line(figure: Figure, kind: str, b: float) -> str:
     at_least = figure.unit == "times as fast"
     met = measured >= figure.target if at_least else measured <= figure.target
     target = f"{'≥' if at_least else '≤'} {figure.target} {figure.unit}"
-    shown = f"{measured:.3g} {figure.unit}"
+    shown = f"{measured:.4g} {figure.unit}"
     if figure.unit == "B":
         shown += f" ({1000 * figure.measured:,.0f} ms)"
     if measured <= 0:

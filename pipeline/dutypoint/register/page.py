@@ -3,7 +3,6 @@
 import io
 from collections import Counter
 from collections.abc import Iterator
-from functools import partial
 from urllib.parse import quote
 
 from jinja2 import Environment, FunctionLoader, StrictUndefined
@@ -12,7 +11,7 @@ from dutypoint.document import templates
 from dutypoint.register.plot import FRAME, Plot, plot
 from dutypoint.register.pump_types import Group, PumpTypes, Rate
 from dutypoint.register.row import Row
-from dutypoint.register.table import Table, one_line, report_file, wording
+from dutypoint.register.table import Table, guarantees, one_line, report_file, wording
 
 
 def page(table: Table, types: PumpTypes) -> bytes:
@@ -29,7 +28,7 @@ def page(table: Table, types: PumpTypes) -> bytes:
         table=table,
         types=types,
         verdicts=Counter(row.verdict for row in table.rows),
-        plots=partial(_plots, table),
+        plots=_plots,
         colours=templates.style().colours,
     )
     content = io.BytesIO()
@@ -37,8 +36,8 @@ def page(table: Table, types: PumpTypes) -> bytes:
     return content.getvalue()
 
 
-def _plots(table: Table, group: Group) -> Iterator[Plot]:
-    for rule, title in table.guarantees.items():
+def _plots(group: Group) -> Iterator[Plot]:
+    for rule, title in guarantees(group.rows).items():
         if series := group.series(rule):
             yield plot(title, series, group.charted[0][0], group.charted[-1][0])
 

@@ -23,7 +23,7 @@ class Frame:
     width: int = 720
     height: int = 380
     left: int = 72
-    right: int = 660
+    right: int = 650
     top: int = 16
     bottom: int = 330
 

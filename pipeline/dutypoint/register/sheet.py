@@ -48,7 +48,7 @@ class Sheet:
         """It stays in view, as does the first column."""
         for column, width in enumerate(widths):
             self.cells.set_column(column, column, width)
-        self.cells.set_row(self.row, 48)
+        self.cells.set_row(self.row, 62)
         self.cells.repeat_rows(self.row)
         self.add((header, "header") for header in headers)
         self.cells.freeze_panes(self.row, 1)

@@ -35,8 +35,6 @@ class Column:
 class Table:
     def __init__(self, rows: Iterable[Row]) -> None:
         self.rows = sorted(rows, key=_order)
-        self.guarantees = _guarantees(self.rows)
-        """The title of each guarantee rule that any row has."""
         words = wording()
         before: dict[str, Callable[[Row], Cell]] = {
             **{name: attrgetter(name) for name in _PARTICULARS},
@@ -53,7 +51,7 @@ class Table:
             *(Column(name, words(f"column.{name}"), cell) for name, cell in before.items()),
             *(
                 Column(rule, words("column.margin", title=title), partial(percent, rule), True)
-                for rule, title in self.guarantees.items()
+                for rule, title in guarantees(self.rows).items()
             ),
             *(Column(name, words(f"column.{name}"), cell) for name, cell in after.items()),
         )
@@ -92,8 +90,8 @@ def _answer(flag: str, row: Row) -> str:
     return wording()("answer.true" if getattr(row, flag) else "answer.false")
 
 
-def _guarantees(rows: Iterable[Row]) -> dict[str, str]:
-    """The most used rule first. Standards title a rule differently, so the commonest is taken."""
+def guarantees(rows: Iterable[Row]) -> dict[str, str]:
+    """Each rule with its commonest title, since standards differ. The most used comes first."""
     titles: dict[str, Counter[str]] = {}
     for row in rows:
         for margin in row.margins:

@@ -17,9 +17,9 @@ from dutypoint.register.table import Cell, Column, Table, wording
 
 _CREATED = datetime(2000, 1, 1)
 """Fixed, so that the same rows always give the same bytes."""
-_WIDTHS = {"job": 30, "pump_type": 24, "customer": 24, "standard": 18, "grade": 9}
+_WIDTHS = {"job": 30, "pump_type": 24, "customer": 24, "standard": 28, "grade": 9}
 _WIDTHS |= {"failing": 40, "reason": 50, "report": 40}
-_USUAL_WIDTH, _NOTE_LENGTH = 14, 130
+_USUAL_WIDTH, _NOTE_LENGTH = 16, 130
 _LOOKS = {"tested": "date", "report": "link"}
 _CHART_SIZE, _CHART_ROWS = {"width": 900, "height": 340}, 19
 _SYMBOLS = ("circle", "triangle", "square", "diamond", "x", "plus", "star")
