@@ -17,7 +17,13 @@ quantities:
     label: The properties are those of water
     kind: flag
     per: reading
-    formula: not given(liquid.specific_heat) and not given(liquid.isothermal_coefficient) and is_water
+    cases:
+      stated: {when: given(liquid.specific_heat) or given(liquid.isothermal_coefficient), formula: 'false'}
+      weighed:  # Sea water is under 3 % denser than water, and its specific heat 4 % less.
+        when: given(liquid.density) and not given(liquid.water) and is_water and given(temperature)
+        label: its density is within 2 % of water's
+        formula: abs(liquid.density / water_density(temperature) - 1) <= 0.02
+      otherwise: {formula: is_water}
 
   atmosphere:
     label: Atmospheric pressure

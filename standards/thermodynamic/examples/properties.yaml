@@ -69,3 +69,9 @@ examples:
     without: [liquid.specific_heat, liquid.isothermal_coefficient]
     given: {liquid.name: Sea water}
     expect: unknown
+
+  - name: Nor for those of an unnamed liquid as dense as sea water
+    quantity: efficiency
+    without: [liquid.specific_heat, liquid.isothermal_coefficient]
+    given: {liquid.density: 1025 kg/m3}
+    expect: unknown
