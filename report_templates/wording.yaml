@@ -225,6 +225,7 @@ findings:
     Each statement that passes was declared{% if name %} by {{ name }}{% else %} in the job{% endif %}.
   deviation: "Agreed deviation: {{ deviation }}"
   unmet: "Not met: {{ label }}"
+  worst: "{{ subject }} (the worst of {{ cases }})"
 
 tree:
   unfold: "Working: {{ title }}"
@@ -423,7 +424,7 @@ derivations:
     {% if uses or clause %}({% if uses %}from {{ uses }}{% endif %}{{ "; " if uses and clause }}
     {%- if clause %}clause {{ clause }}{% endif %}){% endif %}
   compared: >-
-    {% if cases > 1 %}{{ cases }} cases, each listed under “Findings”:
+    {% if cases > 1 %}{{ cases }} cases, given under “Findings”:
     {% elif found.measured and found.limit %}{{ found.measured }}, limit {{ found.limit }}:{% endif %}
   limit: ({{ step.layer }}; {{ authority.provenance }})
   curve: "{{ curve.method }} curve on {{ curve.knots | length }} points"

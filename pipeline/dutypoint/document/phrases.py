@@ -63,7 +63,11 @@ def value_text(step: Step, display: Display, digits: int = USUAL_DIGITS) -> str:
         case float(number) if _is_long(number, quantity_kind(step)):
             return _brief(number, f".{digits - 1}e")
         case float(number):
-            return display.text(number, quantity_kind(step), digits, trim=_as_typed(step))
+            kind = quantity_kind(step)
+            full, trimmed = (
+                display.text(number, kind, digits, trim=trim) for trim in (False, True)
+            )
+            return trimmed if trimmed != full and _as_typed(step) else full
         case str() | date():
             return str(step.value)
     return ""

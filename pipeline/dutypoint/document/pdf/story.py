@@ -11,6 +11,7 @@ from dutypoint.document import charts, model
 from dutypoint.document.look import Laboratory
 from dutypoint.document.model import Span
 from dutypoint.document.pdf import tables
+from dutypoint.document.pdf.grid import Command
 from dutypoint.document.pdf.text import Press
 
 _ROOM_FOR_HEADING = 30
@@ -57,7 +58,7 @@ def _masthead(press: Press, document: model.Document, width: float) -> Iterator[
     imprint = [
         press.paragraph(Span(line, "quiet"), "table", align="right") for line in document.imprint
     ]
-    commands: list[tables.Command] = [
+    commands: list[Command] = [
         ("FONT", (0, 0), (-1, -1), press.regular),
         ("VALIGN", (0, 0), (-1, -1), "BOTTOM"),
         ("LEFTPADDING", (0, 0), (0, 0), 0),
@@ -80,7 +81,7 @@ def _letterhead(press: Press, laboratory: Laboratory, width: float) -> Flowable:
         across = min(_LOGO_WIDTH, _LOGO_HEIGHT * logo.aspect)
         cells.insert(0, platypus.Image(BytesIO(logo.png), across, across / logo.aspect))
         widths = [across + _LOGO_GAP, width - across - _LOGO_GAP]
-    commands: list[tables.Command] = [
+    commands: list[Command] = [
         ("FONT", (0, 0), (-1, -1), press.regular),
         ("VALIGN", (0, 0), (-1, -1), "MIDDLE"),
         ("LEFTPADDING", (0, 0), (-1, -1), 0),

@@ -1,10 +1,11 @@
 """Text as ReportLab's paragraphs. They are made from fragments, so no text is read as markup."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import isclose
 from typing import Any, TypeVar
 
+from reportlab import rl_config
 from reportlab.lib.colors import Color, HexColor
 from reportlab.lib.enums import TA_LEFT, TA_RIGHT
 from reportlab.lib.styles import ParagraphStyle
@@ -19,6 +20,7 @@ from dutypoint.document.restyling import templates_of
 LEADING = 1.3
 _SUBSCRIPT_SIZE, _SUBSCRIPT_DROP = 0.78, 0.2
 
+_Link = tuple[int, str]
 _P = TypeVar("_P", bound=Paragraph)
 
 
@@ -55,7 +57,8 @@ class Press:
                 fontSize=points,
                 leading=points * LEADING,
                 alignment=alignment,
-                spaceShrinkage=0,
+                # Squeezing spaces saves the odd line, but has each line measured at every word.
+                spaceShrinkage=0 if name == "dense" else rl_config.spaceShrinkage,
             )
             for name, points in self.style.type.items()
             for align, alignment in (("left", TA_LEFT), ("right", TA_RIGHT))
@@ -76,14 +79,16 @@ class Press:
 
     def paragraph(self, text: Text, type_size: str, *, align: str = "left") -> Paragraph:
         points = self.size(type_size)
-        fragments = [each for inline in inlines(text) for each in self._inline(inline, points)]
+        numbered = enumerate(inlines(text))
+        fragments = [each for at, inline in numbered for each in self._inline(inline, points, at)]
         return _Paragraph("", self._styles[type_size, align], frags=fragments)
 
     def heading(self, text: str, type_size: str, kind: type[_P]) -> _P:
         fragments = self._fragments(text, self.bold, "accent", self.size(type_size))
         return kind("", self._styles[type_size, "left"], frags=list(fragments))
 
-    def _inline(self, inline: Inline, points: float) -> Iterator[ParaFrag]:
+    def _inline(self, inline: Inline, points: float, position: int) -> Iterator[ParaFrag]:
+        """Its position tells a link from others on the same line that lead to the same place."""
         if isinstance(inline, str):
             yield from self._fragments(inline, self.regular, "ink", points)
         elif isinstance(inline, Formula):
@@ -93,10 +98,17 @@ class Press:
                 yield from self._fragments(run, self.regular, "ink", size, rise)
         else:
             font, ink = self.font_and_ink(inline)
-            yield from self._fragments(inline.text, font, ink, points, link=inline.link)
+            links = [(position, f"#{inline.link}")] if inline.link else []
+            yield from self._fragments(inline.text, font, ink, points, links=links)
 
     def _fragments(
-        self, text: str, font: str, ink: str, size: float, rise: float = 0, link: str = ""
+        self,
+        text: str,
+        font: str,
+        ink: str,
+        size: float,
+        rise: float = 0,
+        links: Sequence[_Link] = (),
     ) -> Iterator[ParaFrag]:
         """A fragment for each line of the text, and one for each break between them."""
         setting: dict[str, Any] = {
@@ -104,7 +116,7 @@ class Press:
             "fontSize": size,
             "textColor": self._colours[ink],
             "rise": rise,
-            "link": [(0, f"#{link}")] if link else [],
+            "link": list(links),
             "us_lines": [],
         }
         for number, line in enumerate(text.split("\n")):

@@ -47,8 +47,7 @@ _SECTIONS: Mapping[str, Callable[[Context], Iterable[Block]]] = {
 
 def trees_of(result: Result, findings: Iterable[Finding], *, whole: bool) -> list[Node]:
     context = Context(result, sheets(result), templates.wording(), templates.layout())
-    numbering = derivations.numbered(context)
-    return [tree(context, numbering, finding, whole=whole) for finding in findings]
+    return [tree(context, finding, whole=whole) for finding in findings]
 
 
 def build(result: Result, issue: Issue, look: Look) -> Document:

@@ -2,6 +2,7 @@
 
 import ast
 from dataclasses import replace
+from functools import lru_cache
 
 from dutypoint.derive.step import Step
 from dutypoint.ruleset.expression import Calculator
@@ -13,10 +14,16 @@ def holds_limit(flag: Step) -> bool:
     if any(holds_limit(operand) for operand in operands.values() if operand.kind == "flag"):
         return True
     numbers = {name for name, operand in operands.items() if operand.number is not None}
-    nodes = ast.walk(flag.formula.tree) if flag.formula else ()
-    return any(
-        len(numbers & {ast.unparse(part) for part in ast.walk(node)}) > 1
-        for node in nodes
+    comparisons = _comparisons(flag.formula.tree) if flag.formula else ()
+    return any(len(numbers & terms) > 1 for terms in comparisons)
+
+
+@lru_cache(maxsize=1024)
+def _comparisons(formula: ast.expr) -> tuple[frozenset[str], ...]:
+    """The terms of each comparison in a formula."""
+    return tuple(
+        frozenset(map(ast.unparse, ast.walk(node)))
+        for node in ast.walk(formula)
         if isinstance(node, ast.Compare)
     )
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from dutypoint.derive.step import Step
 from dutypoint.document.look import Laboratory
 from dutypoint.document.model import Column, Inline, Span, Text, Tone, inlines
+from dutypoint.document.sections.numbering import Numbering
 from dutypoint.document.templates import Layout, Style, Wording, style
 from dutypoint.ingest.record import Input, Record
 from dutypoint.units import KINDS, Display, parse_amount, significant
@@ -27,7 +29,7 @@ _ATTESTATIONS = "attestations."
 _ALL_DIGITS = 12
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Context:
     result: Result
     sheets: tuple[Sheet, ...]
@@ -60,6 +62,11 @@ class Context:
             *(step for finding in self.result.findings for step in finding.steps),
             *(step for sheet in self.sheets for row in sheet.rows for step in row.steps),
         ]
+
+    @cached_property
+    def numbering(self) -> Numbering:
+        findings = [finding for finding in self.result.findings if not set_aside(finding)]
+        return Numbering(findings, self.roots)
 
     def columns(self, *figures: str, **shares: float) -> tuple[Column, ...]:
         """A column for each share, headed from the wording. Those of figures are set right."""

@@ -21,7 +21,7 @@ from dutypoint.document.sections.context import (
 )
 from dutypoint.document.sections.equations import converted, equation
 from dutypoint.document.sections.glossary import glossary
-from dutypoint.document.sections.numbering import Numbering, Passage, is_alias
+from dutypoint.document.sections.numbering import Passage, is_alias
 from dutypoint.errors import Place
 from dutypoint.physics.curves import Curve
 from dutypoint.verify.findings import Check, Finding
@@ -33,8 +33,8 @@ _LONG_LINE = 85
 def derivations(context: Context) -> Iterator[Block]:
     words = context.words
     findings = [finding for finding in context.result.findings if not set_aside(finding)]
-    numbering = numbered(context)
-    annex = _Annex(context, numbering)
+    numbering = context.numbering
+    annex = _Annex(context)
     yield Prose(words("derivations.introduction"), small=True)
     for finding in findings:
         outcome = context.outcome(finding.outcome, finding.kind).text
@@ -57,16 +57,11 @@ def derivations(context: Context) -> Iterator[Block]:
     yield from glossary(context, numbering.printed)
 
 
-def numbered(context: Context) -> Numbering:
-    findings = [finding for finding in context.result.findings if not set_aside(finding)]
-    return Numbering(findings, context.roots)
-
-
 class _Annex:
-    def __init__(self, context: Context, numbering: Numbering) -> None:
+    def __init__(self, context: Context) -> None:
         self._context = context
         self._words = context.words
-        self._numbering = numbering
+        self._numbering = context.numbering
         subjects = context.result.translation.evaluator.subjects
         self._headings = {
             subject.title: subject.heading

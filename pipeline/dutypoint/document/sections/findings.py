@@ -14,20 +14,20 @@ from dutypoint.document.sections.context import (
     linked,
     set_aside,
 )
-from dutypoint.document.sections.derivations import numbered
 from dutypoint.document.sections.trees import tree
 from dutypoint.verify.findings import Check, Finding
+from dutypoint.verify.rules import worst
 
 _KINDS = ("guarantee", "validity", "record", "advice")
 
 
 def findings(context: Context) -> Iterator[Block]:
     yield Prose(context.words("findings.introduction"), small=True)
-    found, numbering = context.result.findings, numbered(context)
+    found = context.result.findings
 
     def unfolding(finding: Finding, *rows: Row) -> tuple[Row, ...]:
         """The finding's rows, with its tree below the last."""
-        root = tree(context, numbering, finding, in_report=True)
+        root = tree(context, finding, in_report=True)
         if not root.children:
             return rows
         root = replace(root, label=context.words("tree.unfold", title=root.label))
@@ -83,8 +83,25 @@ def _rows(context: Context, finding: Finding) -> Iterator[Row]:
         yield _remark(said)
     if finding.deviation:
         yield _remark(context.words("findings.deviation", deviation=finding.deviation))
+    if finding.kind == "advice" and finding.outcome == "pass":
+        listed = _worst_cases(context, listed)
     for _, group in groupby(listed, lambda check: _likeness(context, check)):
         yield from _check_rows(context, finding, list(group))
+
+
+def _worst_cases(context: Context, checks: Sequence[Check]) -> list[Check]:
+    """One case of each check, which says that it stands for the others."""
+    by_name: dict[str, list[Check]] = {}
+    for check in checks:
+        by_name.setdefault(check.name, []).append(check)
+    kept = []
+    for cases in by_name.values():
+        case = worst(cases)
+        if len(cases) > 1 and case.margin is not None:
+            subject = context.words("findings.worst", subject=case.subject, cases=len(cases))
+            cases = [replace(case, subject=subject)]
+        kept += cases
+    return kept
 
 
 def _is_unmet_advice(finding: Finding, check: Check) -> bool:

@@ -15,7 +15,6 @@ from dutypoint.document.sections.context import (
     set_aside,
     title,
 )
-from dutypoint.document.sections.numbering import Numbering
 from dutypoint.document.sections.trees.steps import Branches
 from dutypoint.verify.findings import Check, Finding
 from dutypoint.verify.rules import worst
@@ -25,24 +24,17 @@ _GUARANTEE_DEPTH, _OTHER_DEPTH = 4, 1
 
 
 def tree(
-    context: Context,
-    numbering: Numbering,
-    finding: Finding,
-    *,
-    whole: bool = False,
-    in_report: bool = False,
+    context: Context, finding: Finding, *, whole: bool = False, in_report: bool = False
 ) -> Node:
     """`in_report` leaves out the readings taken in folded branches, which a report lists once."""
-    return _Tree(context, numbering, finding, whole=whole).root(in_report=in_report)
+    return _Tree(context, finding, whole=whole).root(in_report=in_report)
 
 
 class _Tree:
-    def __init__(
-        self, context: Context, numbering: Numbering, finding: Finding, *, whole: bool
-    ) -> None:
+    def __init__(self, context: Context, finding: Finding, *, whole: bool) -> None:
         self._context, self._finding, self._whole = context, finding, whole
         self._words = context.words
-        self._branches = Branches(context, numbering, finding, whole=whole)
+        self._branches = Branches(context, finding, whole=whole)
 
     def root(self, *, in_report: bool) -> Node:
         finding, grow = self._finding, self._branches.grow

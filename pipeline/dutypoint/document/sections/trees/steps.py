@@ -9,7 +9,7 @@ from dutypoint.document.model import Node, Span
 from dutypoint.document.phrases import value_text
 from dutypoint.document.sections.conditions import holds_limit
 from dutypoint.document.sections.context import Context, joined
-from dutypoint.document.sections.numbering import Numbering, is_alias
+from dutypoint.document.sections.numbering import is_alias
 from dutypoint.document.sections.trees.lines import label, line
 from dutypoint.document.sections.trees.places import summary
 from dutypoint.errors import Place
@@ -20,10 +20,8 @@ from dutypoint.verify.findings import Finding
 class Branches:
     """Unless `whole`, a branch is folded at a curve, a list or a depth, and names its cells."""
 
-    def __init__(
-        self, context: Context, numbering: Numbering, finding: Finding, *, whole: bool
-    ) -> None:
-        self._context, self._numbering, self._whole = context, numbering, whole
+    def __init__(self, context: Context, finding: Finding, *, whole: bool) -> None:
+        self._context, self._numbering, self._whole = context, context.numbering, whole
         judged = [check.value for check in finding.checks if check.value]
         self._steps = dict.fromkeys(derivation(finding.steps, judged))
         self._shown: set[Step] = set()
