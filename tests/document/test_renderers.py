@@ -40,6 +40,11 @@ def pages(document):
     return PdfReader(BytesIO(render_pdf(document))).pages
 
 
+def test_two_links_on_a_line_to_one_place_are_both_live():
+    line = (Span("One", link="body"), " and ", Span("two", link="body"))
+    assert len(pages(document(Prose(line)))[0].annotations) == 2
+
+
 def text_of(page):
     return " ".join(page.extract_text().split())
 

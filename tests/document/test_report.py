@@ -326,3 +326,16 @@ def test_very_long_texts_lose_nothing(tmp_path, separator):
     # Both are in the particulars and the annex, and the serial number is twice on page one.
     assert "".join(page_texts(document)).count("Ж") >= 6 * text.count("Ж")
     assert render_html(document).count("Ж") == 6 * text.count("Ж")
+
+
+def test_advice_that_passes_shows_only_the_worst_case_of_each_check():
+    demo = evaluate(DEMO / "job.yaml")
+    label = "Distance of power from the trend"
+    cases = [c for finding in demo.findings for c in finding.checks if c.label == label]
+    furthest = max(cases, key=lambda case: case.value.number)
+    (section,) = (each for each in build(demo, ISSUE).sections if each.anchor == "findings")
+    tables = (block for block in section.blocks if isinstance(block, Table))
+    names = [plain(row.cells[0]) for table in tables for row in table.rows]
+    assert [name for name in names if name.startswith(label)] == [
+        f"{label}: {furthest.subject} (the worst of 7)"
+    ]

@@ -87,7 +87,12 @@ def layout() -> Layout:
 
 @cache
 def wording() -> Wording:
-    return Wording(_load("wording.yaml"))
+    """Each file of the folder holds the groups of one subject."""
+    names = sorted(
+        file.name for file in (files("dutypoint.report_templates") / "wording").iterdir()
+    )
+    subjects = (_load(f"wording/{name}") for name in names if name.endswith(".yaml"))
+    return Wording({group: entries for subject in subjects for group, entries in subject.items()})
 
 
 def _load(name: str) -> Any:

@@ -56,12 +56,12 @@ class Press:
                 bulletFontName=self.regular,
                 fontSize=points,
                 leading=points * LEADING,
-                alignment=alignment,
+                alignment=TA_RIGHT if align == "right" else TA_LEFT,
                 # Squeezing spaces saves the odd line, but has each line measured at every word.
                 spaceShrinkage=0 if name == "dense" else rl_config.spaceShrinkage,
             )
             for name, points in self.style.type.items()
-            for align, alignment in (("left", TA_LEFT), ("right", TA_RIGHT))
+            for align in ("left", "right")
         }
 
     def colour(self, name: str) -> Color:

@@ -1,0 +1,44 @@
+# Headings of columns, and values that many tables show.
+# Each entry is a Jinja template of plain text.
+
+column:
+  guarantee: Guarantee
+  guaranteed: Guaranteed
+  measured: Measured
+  limit: Limit
+  margin: Margin
+  outcome: Outcome
+  clause: Clause
+  rule: Rule and checks
+  quantity: Quantity
+  unit: Unit
+  flow: Flow
+  term: Coefficient
+  value: Value
+  layer: Laid down by
+  provenance: Provenance
+  matter: Matter
+  reading: Reading taken
+  status: Status
+  recorded: What the job records
+  title: Title
+  treatment: In this test
+  step: Step
+  working: Working
+  uses: From steps
+  blank: ""
+  set_aside: Rule
+  reason: Why not
+  function: Function
+  gives: What it gives
+  header: Header
+  taken_as: Taken as
+  how_read: Note
+  source: Source of error
+  error: Its uncertainty
+  sensitivity: Sensitivity
+  contribution: Contribution
+
+value:
+  affirmed: "Yes"
+  denied: "No"
