@@ -47,7 +47,11 @@ def test_a_probe_with_two_names_is_told_to_take_one():
         ("0.1 + 0.2 == 0.3", True),
         ("0.1 + 0.2 > 0.3", False),
         ("1 < 2 < 2", False),
+        ("1 < 2 <= 2 < 3", True),
+        ("2 < 1 < unread", False),
         ("true or unread", True),
+        ("true and false and unread", False),
+        ("false or not true or 1 != 2", True),
         ("'a^b#' == text", True),
     ],
 )

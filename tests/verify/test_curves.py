@@ -101,3 +101,19 @@ def test_near_equal_flows_are_merged_for_the_curve_and_kept_apart_as_points(tmp_
     knots = translation.evaluator.step("head_curve").value.knots
     assert np.array(knots) == pytest.approx(np.array([(0.02, 60), (0.02805, 51), (0.04, 30)]))
     assert len(translation.points) == 4
+
+
+@every_method
+def test_knots_raised_together_give_the_curves_of_knots_raised_one_by_one(method):
+    amounts = [0.5, -0.2, 0.0, 3.0, 1.0, 0.1]
+    curves = fit(POINTS, method).each_knot_raised(amounts)
+    assert len(curves) == len(POINTS)
+    for index, curve in enumerate(curves):
+        points = [(x, y + amounts[index] * (i == index)) for i, (x, y) in enumerate(POINTS)]
+        assert curve.knots == tuple(points)
+        assert np.array(curve.sample(9)) == pytest.approx(np.array(fit(points, method).sample(9)))
+
+
+@every_method
+def test_residuals_are_the_heights_of_the_knots_above_the_curve(method):
+    assert fit(POINTS, method).residuals() == pytest.approx(HEADS - DIRECT[method](FLOWS), abs=1e-9)

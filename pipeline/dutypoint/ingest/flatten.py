@@ -77,7 +77,8 @@ def _inputs(
 ) -> Iterator[tuple[str, Word, Input]]:
     if isinstance(value, Model | dict):
         for key, inner in dict(value).items():
-            yield from _inputs(inner, section_name(name, key), (*path, key), data, start)
+            if inner is not None:
+                yield from _inputs(inner, section_name(name, key), (*path, key), data, start)
     elif isinstance(value, tuple):
         for index, inner in enumerate(value):
             yield from _inputs(inner, name, (*path, index), data, start)

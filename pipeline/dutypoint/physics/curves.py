@@ -1,6 +1,6 @@
 """Curves through measured points. None is ever read outside the range that was measured."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from statistics import fmean
@@ -26,9 +26,10 @@ class Curve:
     @cached_property
     def coefficients(self) -> tuple[float, ...]:
         """Of a least-squares polynomial, in ascending powers. Empty for the other methods."""
-        if not (degree := _degree(self.method)):
+        if not (degree := degree_of(self.method)):
             return ()
-        return tuple(_least_squares(*zip(*self.knots, strict=True), degree)[0].tolist())
+        x, y = zip(*self.knots, strict=True)
+        return tuple(_least_squares(x, y, degree)[0].tolist())
 
     @property
     def start(self) -> float:
@@ -86,6 +87,18 @@ class Curve:
             if end > 0 and compare(abs(self.at(end) - level), abs(self.at(inner) - level)) <= 0
         ]
 
+    def residuals(self) -> list[float]:
+        """How far each knot lies above the curve."""
+        fitted = self._pieces([x for x, _ in self.knots]).tolist()
+        return [y - on for (_, y), on in zip(self.knots, fitted, strict=True)]
+
+    def each_knot_raised(self, amounts: Sequence[float]) -> list["Curve"]:
+        """For each knot, the curve that results when it alone is raised by its amount."""
+        import numpy as np
+
+        x, y = np.array(self.knots).T
+        return _fit_each(x, y[:, None] + np.diag(amounts), self.method)
+
     @cached_property
     def _turning_points(self) -> list[Point]:
         return self._points(_turns(self._pieces))
@@ -104,28 +117,42 @@ def fit(points: Iterable[Point], method: str, same_x: float = 0.0) -> Curve:
     7.75
     """
     import numpy as np
-    from scipy.interpolate import CubicSpline, PchipInterpolator, PPoly
 
     if method not in METHODS:
         raise NoValueError(f"There is no curve method called {method}.")
     knots = merge_close(points, same_x)
-    degree = _degree(method)
-    if len(knots) < (least := max(degree + 1, 2)):
+    if len(knots) < (least := max(degree_of(method) + 1, 2)):
         raise NoValueError(f"A {method} curve needs {least} points at different flows.")
     x, y = np.array(knots).T
-    if degree:
-        shifted, rank = _least_squares(x - x[0], y, degree)
+    return _fit_each(x, y[:, None], method)[0]
+
+
+def _fit_each(x: Any, ys: Any, method: str) -> list[Curve]:
+    """A curve for each column of `ys`. Several take hardly longer than one."""
+    import numpy as np
+    from scipy.interpolate import CubicSpline, PchipInterpolator, PPoly
+
+    breaks = x.copy()
+    if degree := degree_of(method):
+        shifted, rank = _least_squares(x - x[0], ys, degree)
         if rank <= degree:
             raise NoValueError(f"The flows are too unevenly spread to fix a {method} curve.")
-        terms, x = shifted[::-1, None], x[[0, -1]]
+        terms, breaks = shifted[::-1, None], x[[0, -1]]
     elif method == "linear":
-        terms = np.array([np.diff(y) / np.diff(x), y[:-1]])
+        terms = np.array([np.diff(ys, axis=0) / np.diff(x)[:, None], ys[:-1]])
     else:
-        terms = (PchipInterpolator if method == "pchip" else CubicSpline)(x, y).c
-    return Curve(method, knots, PPoly.construct_fast(terms.copy(), x.copy()))
+        terms = (PchipInterpolator if method == "pchip" else CubicSpline)(x, ys).c
+    return [
+        Curve(
+            method,
+            tuple(zip(x.tolist(), y, strict=True)),
+            PPoly.construct_fast(terms[..., column].copy(), breaks),
+        )
+        for column, y in enumerate(ys.T.tolist())
+    ]
 
 
-def _degree(method: str) -> int:
+def degree_of(method: str) -> int:
     """Zero for a method that is not least squares."""
     return int(method.removeprefix("poly")) if method.startswith("poly") else 0
 
@@ -162,5 +189,6 @@ def merge_close(points: Iterable[Point], same_x: float) -> tuple[Point, ...]:
         groups[index] += groups.pop(index + 1)
         centres[index : index + 2] = [fmean(x for x, _ in groups[index])]
     return tuple(
-        (centre, fmean(y for _, y in group)) for centre, group in zip(centres, groups, strict=True)
+        (centre, fmean([y for _, y in group]))
+        for centre, group in zip(centres, groups, strict=True)
     )

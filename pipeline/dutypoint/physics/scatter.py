@@ -7,7 +7,7 @@ from statistics import variance
 from typing import Literal
 
 from dutypoint.errors import NoValueError
-from dutypoint.physics.curves import Curve, Point, fit
+from dutypoint.physics.curves import Curve, Point, degree_of, fit
 
 _LEAST_FREEDOM = 2
 """Degrees of freedom that a fit must leave. With one, Student's t is 12.7 and says nothing."""
@@ -61,13 +61,13 @@ def _of_repeats(groups: Sequence[Sequence[float]]) -> Scatter | None:
 def _of_fit(curve: Curve) -> Scatter | None:
     """t·s about the curve if it is a least-squares one, or else about the polynomial with least."""
     errors = []
-    for method in (curve.method,) if curve.coefficients else ("poly2", "poly3", "poly4"):
+    for method in (curve.method,) if degree_of(curve.method) else ("poly2", "poly3", "poly4"):
         try:
             fitted = fit(curve.knots, method)
         except NoValueError:
             continue
-        if (freedom := len(curve.knots) - len(fitted.coefficients)) >= _LEAST_FREEDOM:
-            residual = math.hypot(*(y - fitted.at(x) for x, y in curve.knots))
+        if (freedom := len(curve.knots) - degree_of(method) - 1) >= _LEAST_FREEDOM:
+            residual = math.hypot(*fitted.residuals())
             errors.append(student_t(freedom) * residual / math.sqrt(freedom))
     return Scatter("fit", (min(errors),) * len(curve.knots)) if errors else None
 

@@ -1,7 +1,8 @@
 """What would pass: the ranges of one value over which every guarantee would be met."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby, pairwise
 
 from dutypoint.derive.evaluator import Evaluator
@@ -32,17 +33,34 @@ class Prospect:
     """The validity rules that this test would newly fail at an end of a passing range."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class _Trial:
-    """The guarantees, with the varied value multiplied by a factor."""
+    """The guarantees, with the varied value multiplied by a factor.
+
+    Most trials miss the rule that is to be mended, so the others are judged only when asked for.
+    """
 
     factor: float
     evaluator: Evaluator
-    findings: tuple[Finding, ...]
+    rule: str
+
+    @cached_property
+    def own(self) -> list[Finding]:
+        names = _rules(self.evaluator, "guarantee")
+        return _judge(self.evaluator, (name for name in names if name == self.rule))
+
+    @cached_property
+    def others(self) -> list[Finding]:
+        names = _rules(self.evaluator, "guarantee")
+        return _judge(self.evaluator, (name for name in names if name != self.rule))
 
     @property
-    def unmet(self) -> list[Finding]:
-        return [found for found in self.findings if found.outcome in ("fail", "undetermined")]
+    def mends(self) -> bool:
+        return not _unmet(self.own)
+
+    @property
+    def passes(self) -> bool:
+        return self.mends and not _unmet(self.others)
 
 
 def prospects(evaluator: Evaluator, findings: Sequence[Finding]) -> Iterator[Prospect]:
@@ -63,11 +81,10 @@ def _search(evaluator: Evaluator, remedy: Remedy, present: float) -> list[_Trial
     """Scan the factors, then bisect wherever a passing range may begin, end or hide."""
 
     def attempt(factor: float) -> _Trial:
-        supposed = evaluator.supposing(remedy.varies, present * factor)
-        return _Trial(factor, supposed, tuple(_judge(supposed, "guarantee")))
+        return _Trial(factor, evaluator.supposing(remedy.varies, present * factor), remedy.rule)
 
     def between(low: _Trial, high: _Trial) -> Iterator[_Trial]:
-        if high.factor - low.factor > _RESOLUTION and _may_change(low, high, remedy.rule):
+        if high.factor - low.factor > _RESOLUTION and _may_change(low, high):
             middle = attempt((low.factor + high.factor) / 2)
             yield from (*between(low, middle), middle, *between(middle, high))
 
@@ -77,14 +94,19 @@ def _search(evaluator: Evaluator, remedy: Remedy, present: float) -> list[_Trial
     return sorted((*scan, *finer), key=lambda trial: trial.factor)
 
 
-def _may_change(low: _Trial, high: _Trial, rule: str) -> bool:
+def _may_change(low: _Trial, high: _Trial) -> bool:
     """Not if all is alike at both ends, nor if the rule to be mended misses alike at both."""
-    alike = [_state(a) == _state(b) for a, b in zip(low.findings, high.findings, strict=True)]
-    hopeless = any(
-        same and finding.rule == rule and finding in low.unmet
-        for finding, same in zip(low.findings, alike, strict=True)
-    )
-    return not hopeless and not all(alike)
+    if _unmet(alike := _alike(low.own, high.own)):
+        return False
+    return len(alike) < len(low.own) or len(_alike(low.others, high.others)) < len(low.others)
+
+
+def _alike(findings: Sequence[Finding], others: Sequence[Finding]) -> list[Finding]:
+    return [a for a, b in zip(findings, others, strict=True) if _state(a) == _state(b)]
+
+
+def _unmet(findings: Iterable[Finding]) -> list[Finding]:
+    return [found for found in findings if found.outcome in ("fail", "undetermined")]
 
 
 def _state(finding: Finding) -> object:
@@ -101,15 +123,15 @@ def _is_low(check: Check) -> bool:
 def _prospect(
     name: str, remedy: Remedy, trials: Sequence[_Trial], findings: Sequence[Finding]
 ) -> Prospect:
-    runs = [list(run) for met, run in groupby(trials, lambda trial: not trial.unmet) if met]
-    mended = (t for t in trials if all(found.rule != remedy.rule for found in t.unmet))
-    obstacles = {} if runs else {found.id: found for trial in mended for found in trial.unmet}
+    runs = [list(run) for met, run in groupby(trials, lambda trial: trial.passes) if met]
+    unmet = (found for trial in trials if trial.mends for found in _unmet(trial.others))
+    obstacles = {} if runs else {found.id: found for found in unmet}
     failed = {finding.id for finding in findings if finding.outcome == "fail"}
     invalidated = {
         found.id: found
         for run in runs
         for end in (run[0], run[-1])
-        for found in _judge(end.evaluator, "validity")
+        for found in _judge(end.evaluator, _rules(end.evaluator, "validity"))
         if found.outcome == "fail" and found.id not in failed
     }
     return Prospect(
@@ -131,9 +153,14 @@ def _range(remedy: Remedy, trials: Sequence[_Trial]) -> Range:
     )
 
 
-def _judge(evaluator: Evaluator, kind: str) -> Iterator[Finding]:
-    subjects = evaluator.subjects
-    for name, rule in evaluator.ruleset.rules.items():
-        if rule.kind == kind:
-            for subject in subjects.each(rule.per, subjects.test):
-                yield judge_rule(evaluator, name, subject)
+def _rules(evaluator: Evaluator, kind: str) -> list[str]:
+    return [name for name, rule in evaluator.ruleset.rules.items() if rule.kind == kind]
+
+
+def _judge(evaluator: Evaluator, names: Iterable[str]) -> list[Finding]:
+    rules, subjects = evaluator.ruleset.rules, evaluator.subjects
+    return [
+        judge_rule(evaluator, name, subject)
+        for name in names
+        for subject in subjects.each(rules[name].per, subjects.test)
+    ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from dutypoint.derive.evaluator import Evaluator
 from dutypoint.derive.step import Step
-from dutypoint.physics.curves import Curve, fit
+from dutypoint.physics.curves import Curve
 from dutypoint.physics.scatter import Scatter, scatter_about
 from dutypoint.ruleset.schema import Influence
 
@@ -47,7 +47,7 @@ class Trials:
             return None
         if not (scatter := scatter_about(curve, self._sets(axes[0].target, axes[1].target))):
             return None
-        raised = (_raised(curve, index, error) for index, error in enumerate(scatter.errors))
+        raised = curve.each_knot_raised(scatter.errors)
         return Knots(
             scatter, axes[1].kind, tuple(evaluator.supposing(step.name, c) for c in raised)
         )
@@ -63,9 +63,3 @@ class Trials:
 
 def _change(influence: Influence, amount: float) -> Callable[[float], float]:
     return lambda value: value * (1 + amount) if influence.scales else value + amount
-
-
-def _raised(curve: Curve, index: int, amount: float) -> Curve:
-    knots = list(curve.knots)
-    knots[index] = (knots[index][0], knots[index][1] + amount)
-    return fit(knots, curve.method)
