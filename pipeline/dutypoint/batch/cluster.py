@@ -1,5 +1,6 @@
 """Workers of a Dask scheduler."""
 
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -41,6 +42,8 @@ def _connect(address: str) -> Any:
     except ImportError:
         remedy = "Install the extra, as in: pip install 'dutypoint[dask]'"
         raise _refusal("Dask is not installed.", remedy) from None
+    # Dask would log a traceback for a lost scheduler, of which the refusal says enough.
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         return Client(address, timeout=PATIENCE, set_as_default=False)
     except (OSError, TypeError, ValueError):
