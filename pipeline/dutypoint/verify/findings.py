@@ -49,8 +49,8 @@ class Check:
     @property
     def steps(self) -> tuple[Step, ...]:
         """The roots of its derivation."""
-        judged = (self.value, self.lower and self.lower.step, self.upper and self.upper.step)
-        return (*filter(None, judged), *self.evidence)
+        value = (self.value,) if self.value else ()
+        return (*value, *[bound.step for bound in self.bounds], *self.evidence)
 
     @property
     def margin(self) -> float | None:
