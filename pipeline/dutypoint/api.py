@@ -36,22 +36,26 @@ def evaluate(
     *,
     standard: str | None = None,
     grade: str | None = None,
+    contract_date: date | None = None,
     library: Library | None = None,
 ) -> Result:
-    """Judge a job under its contract's standard and grade, or under others."""
+    """Judge a job under its contract's standard, grade and date, or under others."""
     record = _choose(job if isinstance(job, Record) else load_job(job), standard, grade)
+    record = _dated(record, contract_date)
     ruleset = _ruleset(record, library or shipped())
     return verify(translate(_with_known_grade(record, ruleset), ruleset))
 
 
-def compare(job: Path | Record, *, library: Library | None = None) -> Standings:
+def compare(
+    job: Path | Record, *, contract_date: date | None = None, library: Library | None = None
+) -> Standings:
     """Judge a job under every standard and grade that its data allows.
 
     The job must be usable under its own contract, whose result is always among the others.
     """
     library = library or shipped()
     record = job if isinstance(job, Record) else load_job(job)
-    contract = evaluate(record, library=library)
+    contract = evaluate(record, contract_date=contract_date, library=library)
     entries = [entry for name in library.ids for entry in _each_grade(contract, name, library)]
     return Standings(
         tuple(entry for entry in entries if isinstance(entry, Result)),
@@ -132,6 +136,14 @@ def _choose(record: Record, standard: str | None, grade: str | None) -> Record:
         if text:
             inputs[name] = Input(vocabulary()[name].term, text, text, Place("option", key=option))
     return replace(record, inputs=inputs)
+
+
+def _dated(record: Record, day: date | None) -> Record:
+    if day is None:
+        return record
+    place = Place("option", key="--contract-date")
+    given = Input(vocabulary()[_DATE].term, day, day.isoformat(), place)
+    return replace(record, inputs={**record.inputs, _DATE: given})
 
 
 def _ruleset(record: Record, library: Library) -> RuleSet:

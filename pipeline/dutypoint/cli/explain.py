@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from dutypoint.cli.options import Grade, Rules, Serial, Standard, library_from
+from dutypoint.cli.options import ContractDate, Grade, Rules, Serial, Standard, day_of, library_from
 from dutypoint.cli.terminal import as_option, hang, say
 from dutypoint.errors import BadValueError
 
@@ -30,6 +30,7 @@ def explain(
     whole: Annotated[bool, typer.Option("--all", help="Unfold every step.")] = False,
     standard: Standard = None,
     grade: Grade = None,
+    contract_date: ContractDate = None,
     serial: Serial = None,
     rules: Rules = None,
 ) -> None:
@@ -46,12 +47,24 @@ def explain(
     passed_over = ""
     if data := _pdf(file):
         _refuse_options(
-            {"--standard": standard, "--grade": grade, "--serial": serial, "--rules": rules}
+            {
+                "--standard": standard,
+                "--grade": grade,
+                "--contract-date": contract_date,
+                "--serial": serial,
+                "--rules": rules,
+            }
         )
         result = _recomputed(data, file)
     else:
         record = load_job(file, serial)
-        result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
+        result = api.evaluate(
+            record,
+            standard=standard,
+            grade=grade,
+            contract_date=day_of(contract_date),
+            library=library_from(rules),
+        )
         passed_over = "" if grade else api.grade_passed_over(record, result)
     with as_option("RULE"):
         findings = look_up(result, rule)

@@ -4,7 +4,16 @@ from typing import Annotated
 
 import typer
 
-from dutypoint.cli.options import Grade, Job, Rules, Serial, Standard, library_from
+from dutypoint.cli.options import (
+    ContractDate,
+    Grade,
+    Job,
+    Rules,
+    Serial,
+    Standard,
+    day_of,
+    library_from,
+)
 from dutypoint.cli.terminal import NO_VERDICT, REJECTED
 
 app = typer.Typer()
@@ -15,6 +24,7 @@ def check(
     job: Job,
     standard: Standard = None,
     grade: Grade = None,
+    contract_date: ContractDate = None,
     serial: Serial = None,
     rules: Rules = None,
     json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
@@ -29,7 +39,13 @@ def check(
     from dutypoint.verify.serialise import in_full, to_json
 
     record = load_job(job, serial)
-    result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
+    result = api.evaluate(
+        record,
+        standard=standard,
+        grade=grade,
+        contract_date=day_of(contract_date),
+        library=library_from(rules),
+    )
     if json:
         print(to_json(in_full(result)), end="")
     else:
@@ -41,6 +57,7 @@ def check(
 def compare(
     job: Job,
     json: Annotated[bool, typer.Option("--json", help="Print a list of results as JSON.")] = False,
+    contract_date: ContractDate = None,
     serial: Serial = None,
     rules: Rules = None,
 ) -> None:
@@ -53,7 +70,9 @@ def compare(
     from dutypoint.ingest.job import load_job
     from dutypoint.verify.serialise import to_json
 
-    standings = api.compare(load_job(job, serial), library=library_from(rules))
+    standings = api.compare(
+        load_job(job, serial), contract_date=day_of(contract_date), library=library_from(rules)
+    )
     if json:
         print(to_json(standings.summaries()), end="")
     else:

@@ -1,7 +1,7 @@
 """Options that several commands share."""
 
 import os
-from datetime import datetime
+from datetime import date, datetime
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -23,6 +23,14 @@ Standard = Annotated[
 ]
 Grade = Annotated[
     str | None, typer.Option(metavar="G", help="Judge to this grade in place of the contract's.")
+]
+ContractDate = Annotated[
+    datetime | None,
+    typer.Option(
+        formats=["%Y-%m-%d"],
+        metavar="DATE",
+        help="Take this as the date of contract, which picks the amendments in force.",
+    ),
 ]
 Serial = Annotated[
     str | None,
@@ -61,6 +69,10 @@ Templates = Annotated[
     Path | None,
     typer.Option(metavar="DIR", help="A folder of wording, layout and style to use instead."),
 ]
+
+
+def day_of(moment: datetime | None) -> date | None:
+    return moment.date() if moment else None
 
 
 def look_from(lab: Path | None, templates: Path | None) -> "Look":

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from dutypoint.cli.options import (
+    ContractDate,
     Grade,
     Issued,
     Job,
@@ -17,6 +18,7 @@ from dutypoint.cli.options import (
     Serial,
     Standard,
     Templates,
+    day_of,
     library_from,
     look_from,
 )
@@ -36,6 +38,7 @@ def report(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write to.")],
     standard: Standard = None,
     grade: Grade = None,
+    contract_date: ContractDate = None,
     serial: Serial = None,
     rules: Rules = None,
     lab: Lab = None,
@@ -64,7 +67,13 @@ def report(
     revision = _revision(replaces, reason)
     look = look_from(lab, templates)
     record = load_job(job, serial)
-    result = api.evaluate(record, standard=standard, grade=grade, library=library_from(rules))
+    result = api.evaluate(
+        record,
+        standard=standard,
+        grade=grade,
+        contract_date=day_of(contract_date),
+        library=library_from(rules),
+    )
     key = key_for(result, sign) if sign else None
     files = api.render(
         result, issued.date() if issued else date.today(), paper.value, revision=revision, look=look

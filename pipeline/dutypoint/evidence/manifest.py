@@ -41,7 +41,7 @@ class Basis(Model):
     paper: Literal["a4", "letter"]
     job: str
     options: dict[str, str]
-    """What was chosen in place of the job's own keys: "standard", "grade" and "serial"."""
+    """Chosen in place of the job's own keys: "standard", "grade", "contract-date", "serial"."""
     revision: Revision | None
     restyled: Digest | None
     """Of the laboratory's own templates and fonts, which are not attached."""
