@@ -38,7 +38,7 @@ def test_only_the_job_that_always_kills_its_worker_is_a_fault(tmp_path):
         with ProcessPoolExecutor(2, multiprocessing.get_context("spawn")) as executor:
             yield Crew(executor, 2, deadly_work)
 
-    names = ["once", *map(str, range(40)), "always", "last"]
+    names = ["first", "always", "once", *map(str, range(40))]
     dispatcher = Dispatcher([Piece(name, str(tmp_path / name)) for name in names], 3)
     outcomes = [outcome for returned in dispatcher.run(hire) for outcome in returned.outcomes]
     assert sorted(outcome.row.job for outcome in outcomes) == sorted(names)

@@ -27,12 +27,13 @@ _MOST_FALSE_STARTS = 2
 class Dispatcher:
     """When a worker dies, all that was in flight is suspect, and is tried again piece by piece.
 
-    A piece that is alone when its worker dies is a fault of the program.
+    A piece that is twice alone when its worker dies is a fault of the program. Once may be chance.
     """
 
     def __init__(self, pieces: Iterable[Piece], largest_chunk: int) -> None:
         self._waiting = deque(pieces)
         self._suspects: deque[Piece] = deque()
+        self._died_alone: set[Piece] = set()
         self._flying: dict[Future[Returned], list[Piece]] = {}
         self._largest_chunk = largest_chunk
 
@@ -68,7 +69,11 @@ class Dispatcher:
             try:
                 returned = self._take(crew.executor.submit(crew.work, [piece]))
             except BrokenExecutor as error:
-                yield Returned([fault(piece, f"its worker died. {error}")])
+                if piece in self._died_alone:
+                    yield Returned([fault(piece, f"its worker died. {error}")])
+                else:
+                    self._died_alone.add(piece)
+                    self._suspects.append(piece)
                 raise
             yield returned
 
