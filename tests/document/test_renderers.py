@@ -40,6 +40,15 @@ def pages(document):
     return PdfReader(BytesIO(render_pdf(document))).pages
 
 
+def test_a_cell_met_in_an_earlier_document_is_drawn_as_if_it_were_new():
+    cells = ((Span("η ≥ 1", "strong"), " first"), ("Ж", Span(" then é", "quiet")), ())
+    table = Table(COLUMNS, (Row(cells),))
+    new = render_pdf(document(table))
+    assert render_pdf(document(table)) == new
+    (page,) = pages(document(Prose("Ω ≤ ü"), table))
+    assert all(text in page.extract_text() for text in ("η ≥ 1", "Ж then é"))
+
+
 def test_two_links_on_a_line_to_one_place_are_both_live():
     line = (Span("One", link="body"), " and ", Span("two", link="body"))
     assert len(pages(document(Prose(line)))[0].annotations) == 2

@@ -13,6 +13,7 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.platypus.tables import CellStyle
 
 from dutypoint.document.model import Column, Row, Span, Text
+from dutypoint.document.pdf.stereotypes import Stereotype, is_portable
 from dutypoint.document.pdf.text import LEADING, Press
 
 Command = tuple[Any, ...]
@@ -159,8 +160,12 @@ def _portions(
     portions = []
     while rest.wrap(room, most)[1] > most:
         portion, rest = rest.split(room, most)
+        portion.wrap(room, most)
         portions.append(portion)
-    return tuple(_Cell(portion, portion.wrap(room, most)[1]) for portion in (*portions, rest))
+    portable = is_portable(text)
+    return tuple(
+        _Cell(Stereotype(each) if portable else each, each.height) for each in (*portions, rest)
+    )
 
 
 @lru_cache(maxsize=256)

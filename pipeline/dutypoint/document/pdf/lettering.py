@@ -16,6 +16,7 @@ from reportlab.pdfgen.textobject import PDFTextObject
 
 from dutypoint.document import fonts
 from dutypoint.document.fonts import Run
+from dutypoint.document.pdf.stereotypes import reserve
 
 _PRIVATE_USE = range(0xE000, 0xF900)
 _LAST_OF_TWO_BYTES = 0xFFFF
@@ -27,6 +28,7 @@ class LetteredCanvas(Canvas):
         self.missing: dict[str, None] = {}
         """The characters that no font had, in the order that they were met."""
         faces = fonts.family(fallbacks)
+        reserve(self, (face.own for face in faces))
         self._faces = {font.fontName: face for face in faces for font in (face, face.own)}
         self._by_number: dict[str, _ByNumber] = {}
         self.operators = cache(self._operators)
