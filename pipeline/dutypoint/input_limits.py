@@ -35,6 +35,13 @@ SHEETS = InputLimit(
     "The number of sheets", 1_000, "sheets", "Copy the sheets of this test to a new workbook."
 )
 ROWS = InputLimit("The length of the table", 5_000_000, "rows", _THIN)
+READINGS = InputLimit(
+    "The number of readings, after any averaging,",
+    2_000,
+    "rows",
+    "If they are a logger's samples, give the samples of each point one name in the column "
+    "'point', and put 'logger: yes' beside the file's name in the job.",
+)
 COLUMNS = InputLimit("The width of the table", 16_384, "columns", _THIN)
 CELLS = InputLimit("The number of cells", 40_000_000, "cells", _THIN)
 BLANKS_FOR_EACH_VALUE = 20

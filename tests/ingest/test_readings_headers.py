@@ -40,6 +40,9 @@ def one(header, cell=2):
         ("Suction vacuum [mmHg]", "inlet_vacuum", 2 * MERCURY_MM),
         ("Suction [mmHg vac]", "inlet_vacuum", 2 * MERCURY_MM),
         ("inlet_pressure [mmHg]", "inlet_pressure", 2 * MERCURY_MM),
+        ("Suction lift [ft]", "inlet_gauge_head", -0.6096),
+        ("Suction vacuum gauge [m]", "inlet_gauge_head", -2),
+        ("Suction lift [mWC]", "inlet_vacuum", 19_613.3),
         ("TDH (ft)", "head", 0.6096),
         ("Total Head (H) [m]", "head", 2),
         ("BHP", "power", 2 * HORSEPOWER),
@@ -100,7 +103,6 @@ def test_every_synonym_names_a_column():
         ("haed [m]", "meant for head"),
         ("Sped", "meant for speed"),
         ("Vitesse [1/min]", "meant for speed"),
-        ("Suction lift [m]", "meant for inlet_gauge_head"),
         ("Wattmeter 3 [kW]", "meant for wattmeter"),
     ],
 )

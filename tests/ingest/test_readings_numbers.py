@@ -125,4 +125,4 @@ def test_a_missing_sample_is_not_zero_and_one_sample_has_no_swing():
 
 def test_samples_need_their_point():
     assert "names each one's point" in problems(table("1", "2"), logger=True)[0].fault
-    assert "2001 rows" in problems(table(*["1"] * 2001))[0].fault
+    assert "limit of 2,000 rows" in problems(table(*["1"] * 2001))[0].fault

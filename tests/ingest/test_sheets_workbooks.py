@@ -140,8 +140,11 @@ def test_a_workbook_that_is_cut_short_is_refused(save, share):
     assert fault(data[: int(len(data) * share)]) == "The workbook is damaged or cut short."
 
 
-def test_a_panic_of_the_library_is_reported_as_damage():
-    assert "damaged" in fault(xlsx(Sheet({(0, 0): Formatted(-1e300, "[h]:mm")})))
+@pytest.mark.parametrize("code", ["[h]:mm", "[s]", "yyyy-mm-dd"])
+def test_a_time_on_which_the_library_would_panic_is_refused_in_silence(code, capfd):
+    assert "Cell A1 is formatted" in fault(xlsx(Sheet({(0, 0): Formatted(-1e12, code)})))
+    assert capfd.readouterr().err == ""
+    assert rows(xlsx(Sheet({(0, 0): Formatted(-1e12, '0.0 "m"')}))) == [[-1e12]]
 
 
 def test_an_xls_whose_sectors_form_a_ring_does_not_hang():

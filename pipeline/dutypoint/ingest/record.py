@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 from dutypoint.errors import Place
 from dutypoint.units import Display, Unit
 
-Premise: TypeAlias = Literal["", "cold water", "direct drive"]
+Premise: TypeAlias = Literal["", "cold water", "direct drive", "flooded", "lift"]
 
 
 @dataclass(frozen=True, slots=True)

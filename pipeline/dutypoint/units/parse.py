@@ -12,6 +12,7 @@ from dutypoint.units.table import KINDS, Unit
 
 _NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?"
 _AMOUNT = re.compile(rf"({_NUMBER})\s*(.*)", re.DOTALL)
+_DECIMAL_COMMA = re.compile(r"([+-]?[0-9]+),([0-9]{1,2}[^0-9,.].*)")
 _PLAIN_NUMBER = re.compile(_NUMBER)
 _IGNORED_IN_UNITS = re.compile(r"[\s.·⋅*^_]")
 _DATUM_MARKS = {
@@ -57,6 +58,9 @@ def parse_amount(text: str, kind: str, datum: str = "") -> Amount:
     """
     match = _AMOUNT.fullmatch(text.strip().replace("−", "-"))
     if not match or re.match(r"[,.'’]?[0-9]+(?![0-9]*/(?:s|min))", match[2]):
+        if comma := _DECIMAL_COMMA.fullmatch(text.strip()):
+            remedy = f"Use a decimal point here: {quoted(f'{comma[1]}.{comma[2]}')}."
+            raise BadValueError(f"{quoted(text)} has a decimal comma.", remedy)
         example = f"12.5 {KINDS[kind].units[0].symbol}".strip()
         raise BadValueError(
             f"{quoted(text)} is not a number with its unit.",

@@ -13,10 +13,13 @@ from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, 
 from dutypoint.ingest.readings.cells import shown
 from dutypoint.ingest.readings.identify import identify_columns
 from dutypoint.ingest.readings.layout import Table, find_table
+from dutypoint.ingest.readings.noise import METERS
 from dutypoint.ingest.readings.numbers import Convention, settle
-from dutypoint.ingest.readings.points import blank_names, make_entries
+from dutypoint.ingest.readings.points import blank_names, make_entries, sampled_points
 from dutypoint.ingest.readings.rows import Mask, first_few, sort_rows
 from dutypoint.ingest.readings.rules import Rules, read_rules
+from dutypoint.ingest.readings.signs import signed, unsigned_suctions
+from dutypoint.ingest.readings.summaries import unlabelled_mean
 from dutypoint.ingest.readings.values import number_texts, read_series
 from dutypoint.ingest.record import Column, Readings
 from dutypoint.ingest.schema.readings import Source
@@ -34,36 +37,44 @@ def read_table(table: Table, source: Source, rules: Rules, group_by: str) -> Rea
     cells = [table.cells(index) for index in range(len(table.headers))]
     columns = identify_columns(table, cells, rules, group_by, problems)
     if not any(column.term for column in columns.values()):
-        raise InputError(*(problems or [_no_readings(grid)]))
+        raise InputError(*(problems or [_no_readings(table)]))
     kept, left_out = sort_rows(table, cells, columns, problems)
     if not kept.any():
-        raise InputError(*(problems or [_no_readings(grid)]))
+        raise InputError(*(problems or [_no_readings(table)]))
     cells = [column.only(kept) for column in cells]
     rows = np.asarray(table.body)[kept]
 
     def place_in(index: int) -> Callable[[int], Place]:
         return lambda row: table.sheet.place(int(rows[row]), index)
 
+    def place_of(row: int) -> Place:
+        return table.row_place(int(rows[row]))
+
     texts = chain.from_iterable(number_texts(cells[i]) for i, c in columns.items() if c.unit)
     convention = _stated(source) or settle(texts, grid.delimiter)
     series, labels = [], {}
     for index, column in columns.items():
-        if column.unit:
-            arguments = (column.name, column.unit, cells[index], convention, place_in(index))
-            series.append(read_series(*arguments, problems))
-        elif column.name == group_by or (column.name and source.logger):
+        if not column.unit and (column.name == group_by or (column.name and source.logger)):
             labels[column.name] = cells[index]
             problems += blank_names(column.name, cells[index], place_in(index))
+    points = sampled_points(labels, group_by, source.logger)
+    for index, column in columns.items():
+        if column.unit:
+            arguments = (column.name, column.unit, cells[index], convention, place_in(index))
+            series.append(signed(column, read_series(*arguments, points, problems), problems))
+    problems += unsigned_suctions(list(columns.values()), series)
     refuse(problems)
+    if not labels:
+        refuse(unlabelled_mean(series, place_of(-1)))
     try:
-        entries = make_entries(
-            labels, series, group_by, source.logger, lambda row: table.row_place(int(rows[row]))
-        )
+        entries = make_entries(labels, series, group_by, source.logger, points, place_of)
     except BadValueError as error:
         raise InputError(error.at(Place(grid.file, sheet=grid.sheet))) from error
     notes = list(_notes(table, convention, left_out, rules))
-    if "reading.samples" in entries[0].inputs:
+    if points:
         notes.append(f"{len(rows)} samples are averaged, point by point.")
+    if any(one.name in METERS and (one.values < 0).any() for one in series):
+        notes.append("Flow dips below zero at shut-off, as noise. A negative mean is taken as 0.")
     return _with_constants(
         Readings(tuple(columns.values()), tuple(entries), " ".join(notes)), rules
     )
@@ -86,7 +97,7 @@ def choose_table(grids: Sequence[Grid], sheet: str | None, rules: Rules) -> Tabl
         remedy = f"Choose in the job, as in 'readings: {{file: {place.file}, sheet: {names[0]}}}'."
         raise InputError(Problem(place, fault, remedy))
     if not any(any(row) for grid in grids for row in grid.rows):
-        raise InputError(_no_readings(grids[0]))
+        raise InputError(_empty(grids[0]))
     if not tables:
         raise InputError(
             Problem(
@@ -99,7 +110,13 @@ def choose_table(grids: Sequence[Grid], sheet: str | None, rules: Rules) -> Tabl
     return tables[0]
 
 
-def _no_readings(grid: Grid) -> Problem:
+def _no_readings(table: Table) -> Problem:
+    line = "column" if table.sheet.across else "row"
+    remedy = f"Fill in a {line} for each point, with its numbers in the units of the header."
+    return replace(_empty(table.sheet.grid), remedy=remedy)
+
+
+def _empty(grid: Grid) -> Problem:
     remedy = "Give a header such as 'flow [m3/h],head [m]', then a line for each reading."
     what = "sheet" if grid.sheet else "file"
     return Problem(Place(grid.file, sheet=grid.sheet), f"The {what} holds no readings.", remedy)

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from dutypoint.errors import Place
 from dutypoint.ingest.columns import COLUMNS, SAMPLES, SWINGS
+from dutypoint.ingest.readings.noise import METERS
 from dutypoint.ingest.readings.values import Series
 from dutypoint.ingest.record import Entry, Input
 from dutypoint.units import KINDS, find_unit
@@ -42,6 +43,7 @@ def averaged(
         samples, unit = series.values[taken], series.unit
         where = _span(series.place(int(taken[0])), series.place(int(taken[-1])))
         mean = float(samples[0] + (samples - samples[0]).mean())  # Exact for a steady reading.
+        mean = max(mean, 0.0) if series.name in METERS else mean
         text = f"{unit.from_si(mean):.{_DIGITS}g}"
         inputs[f"reading.{series.name}"] = Input(COLUMNS[series.name].term, mean, text, where, unit)
         if len(samples) > 1:  # One sample says nothing of steadiness.

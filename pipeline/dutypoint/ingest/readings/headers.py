@@ -12,7 +12,7 @@ from dutypoint.units import KINDS, is_unit
 
 _LONGEST_HEADER = 120
 _NEARLY = 0.8
-_DATUMS = frozenset(("absolute", "gauge", "vacuum"))
+_DATUMS = frozenset(("absolute", "gauge", "vacuum", "lift"))
 _BEFORE_UNIT = re.compile(r"[\s,_/\[(]")
 _BRACKETED = re.compile(r"\[[^\[\]]*\]|\((?:[^()]|\([^()]*\))*\)")
 # Nothing else on a test bed is read in the units of these.

@@ -6,6 +6,7 @@ from dutypoint.errors import BadValueError, quoted
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.readings.cells import Cells, is_figure, shown
 from dutypoint.ingest.readings.headers import Heading, fits
+from dutypoint.ingest.readings.words import split_words
 from dutypoint.ingest.record import Premise
 from dutypoint.units import KINDS, Unit, find_unit, is_unit, split_datum, water_height
 
@@ -43,22 +44,28 @@ def find_meaning(header: str, heading: Heading, cells: Cells) -> Meaning:
     """For a heading that names one or more columns of numbers."""
     is_ratio = any(fits("%", name) for name in heading.names)
     written = heading.unit or ("%" if is_ratio and _are_percentages(cells) else "")
-    if heading.names in _HEIGHTS and (height := water_height(written)):
+    if heading.names in _HEIGHTS and not heading.datums and (height := water_height(written)):
         note = f"Taken as {height.symbol} of the pumped water, not as a pressure."
         return Meaning(heading.names[0], height, (note,), "cold water")
     name = _by_unit(header, heading.names, written)
     kind = COLUMNS[name].term.kind
     spelling, datum = split_datum(written) if kind == "pressure" else (written, "")
     unit = find_unit(spelling, kind)
-    datums = (heading.datums | {datum}) - {""}
+    said = (heading.datums | {datum}) - {""}
+    if "head" in split_words(header):
+        said -= {"lift"}  # "Suction head/lift" may be either.
+    datums = frozenset("vacuum" if word == "lift" else word for word in said)
     notes = [_UNIT_NOTES[unit.symbol]] if unit.symbol in _UNIT_NOTES else []
     if name in _GAUGES and not datums:
         notes.append("Taken as gauge pressure, since it is not marked absolute.")
     if name == "power" and heading.words in ({"power"}, {"p"}):
         notes.append("Taken as power at the pump shaft, not into the motor.")
+    if name == "inlet_gauge_head" and datums - {"gauge"} == {"vacuum"}:
+        return Meaning(name, unit, ("Taken as below the atmosphere, so as negative.",), "lift")
     name = _by_datum(header, name, datums)
-    if heading.words != frozenset(name.split("_")) and datum != "gauge":
-        _refuse_possible_vacuum(header, heading, name, unit, cells)
+    is_marked = heading.words == frozenset(name.split("_")) or datum == "gauge"
+    if not is_marked and _may_be_vacuum(heading, name, unit):
+        return Meaning(name, unit, tuple(notes), "flooded")
     if heading.is_at_motor:
         notes.append("Taken as the pump's, since the job names no gear or belt.")
         return Meaning(name, unit, tuple(notes), "direct drive")
@@ -106,19 +113,8 @@ def _by_datum(header: str, name: str, datums: frozenset[str]) -> str:
     )
 
 
-def _refuse_possible_vacuum(
-    header: str, heading: Heading, name: str, unit: Unit, cells: Cells
-) -> None:
+def _may_be_vacuum(heading: Heading, name: str, unit: Unit) -> bool:
     """Test beds write a vacuum or a suction lift without its sign."""
-    if name == "inlet_pressure" and unit.symbol in _VACUUM_UNITS:
-        below = "If it is below, use inlet_vacuum; if absolute, inlet_absolute_pressure."
-    elif name == "inlet_gauge_head" or (name == "inlet_pressure" and "head" in heading.words):
-        below = "If it is below, as a suction lift is, write the readings with a minus sign."
-    else:
-        return
-    figures = [shown(cell) for cell in cells.distinct if is_figure(cell)]
-    if any(text.strip("0.,") for text in figures) and not any(t[0] in "-−–－" for t in figures):
-        raise BadValueError(
-            f"{quoted(header)} is never negative, so it may be above the atmosphere or below.",
-            f"If it is above, {mapping(header, name)}. {below}",
-        )
+    if name == "inlet_pressure":
+        return unit.symbol in _VACUUM_UNITS or "head" in heading.words
+    return name == "inlet_gauge_head"

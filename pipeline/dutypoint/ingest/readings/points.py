@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from dutypoint import input_limits
 from dutypoint.errors import BadValueError, Place, Problem
 from dutypoint.ingest.readings.cells import Cells, is_blank, shown
 from dutypoint.ingest.readings.entries import averaged, each_row
@@ -16,8 +17,6 @@ from dutypoint.ingest.sheets.grid import Cell
 
 MOST_SETS = 50
 """A point with more rows than this is taken for a logger's samples."""
-MOST_ENTRIES = 2000
-"""Rows that are judged one by one, or points after averaging."""
 
 
 def blank_names(name: str, cells: Cells, place: Callable[[int], Place]) -> list[Problem]:
@@ -25,14 +24,27 @@ def blank_names(name: str, cells: Cells, place: Callable[[int], Place]) -> list[
     return [Problem(place(row), fault, remedy) for row in first_few(cells.where(is_blank))]
 
 
+def sampled_points(
+    labels: Mapping[str, Cells], group_by: str, logger: bool | None
+) -> list[NDArray[np.intp]]:
+    """The rows of each point, if they are a logger's samples; else nothing.
+
+    The rows of an NPSH run differ on purpose, so they are samples only if the job says so.
+    """
+    if "point" not in labels or not (logger or (logger is None and group_by == "point")):
+        return []
+    points = _points(labels)
+    return points if logger or max(map(len, points)) > MOST_SETS else []
+
+
 def make_entries(
     labels: Mapping[str, Cells],
     table: Sequence[Series],
     group_by: str,
     logger: bool | None,
+    points: Sequence[NDArray[np.intp]],
     place: Callable[[int], Place],
 ) -> list[Entry]:
-    """The rows of an NPSH run differ on purpose, so they are averaged only if the job says so."""
     count = len(table[0].values)
 
     def name(row: int) -> str:
@@ -43,12 +55,9 @@ def make_entries(
     if logger and "point" not in labels:
         fault = "Samples cannot be averaged without a column that names each one's point."
         raise BadValueError(fault, "Add the column 'point', or name it under 'columns' in the job.")
-    if logger or (logger is None and group_by == "point" and "point" in labels):
-        points = _points(labels)
-        if logger or max(map(len, points)) > MOST_SETS:
-            _limit(len(points), "points")
-            return [averaged(name(int(rows[0])), rows, table, place) for rows in points]
-    _limit(count, "rows that are not averaged")
+    input_limits.READINGS.check(len(points) or count)
+    if points:
+        return [averaged(name(int(rows[0])), rows, table, place) for rows in points]
     return list(each_row([name(row) for row in range(count)], table, place))
 
 
@@ -66,12 +75,3 @@ def _points(labels: Mapping[str, Cells]) -> list[NDArray[np.intp]]:
     order = np.argsort(keys, kind="stable")
     points = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
     return sorted(points, key=lambda rows: int(rows[0]))
-
-
-def _limit(count: int, what: str) -> None:
-    if count > MOST_ENTRIES:
-        raise BadValueError(
-            f"The table has {count} {what}, and the most is {MOST_ENTRIES}.",
-            "If they are a logger's samples, give the samples of each point one name in the column "
-            "'point', and put 'logger: yes' beside the file's name in the job.",
-        )

@@ -13,9 +13,11 @@ from dutypoint.errors import BadValueError, Place, Problem, quoted
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.fields import Measure
 from dutypoint.ingest.readings.cells import Cells, is_absent, shown
+from dutypoint.ingest.readings.noise import METERS, noise_about_zero
 from dutypoint.ingest.readings.numbers import Convention, reads_either_way
 from dutypoint.ingest.readings.rows import MOST_PROBLEMS, first_few
-from dutypoint.ingest.sheets.grid import Cell, Percentage
+from dutypoint.ingest.sheets.failures import not_calculated
+from dutypoint.ingest.sheets.grid import NOT_CALCULATED, Cell, Percentage
 from dutypoint.units import Unit, find_unit, is_unit, parse_number
 
 # A number read as thousands that is this many times its neighbours was probably meant as units.
@@ -51,8 +53,10 @@ def read_series(
     cells: Cells,
     convention: Convention,
     place: Callable[[int], Place],
+    points: Sequence[NDArray[np.intp]],
     problems: list[Problem],
 ) -> Series:
+    """`points` has the rows of each point, if they are a logger's samples."""
     measure = COLUMNS[name].measure
     texts, values = [""] * len(cells.distinct), np.full(len(cells.distinct), math.nan)
     faults: dict[int, BadValueError] = {}
@@ -65,10 +69,13 @@ def read_series(
                 values[code] = unit.to_si(parse_number(texts[code]))
         except BadValueError as error:
             faults[code] = error
-    faults |= islice(_impossible(measure, unit, cells, values), MOST_PROBLEMS + 1)
+    judged = ~noise_about_zero(values[cells.codes], points if name in METERS else ())
+    is_judged = np.bincount(cells.codes[judged], minlength=len(values)) > 0
+    impossible = _impossible(measure, unit, cells, np.where(is_judged, values, math.nan))
+    faults |= islice(impossible, MOST_PROBLEMS + 1)
     if convention.decimal and not convention.is_stated and not faults:
         faults = _out_of_scale(cells, texts)
-    faulty = np.isin(cells.codes, list(faults))
+    faulty = np.isin(cells.codes, list(faults)) & judged
     problems += (faults[int(cells.codes[row])].at(place(row)) for row in first_few(faulty))
     if faulty.sum() > MOST_PROBLEMS:
         row = int(np.flatnonzero(faulty)[MOST_PROBLEMS])
@@ -99,6 +106,8 @@ def _split(text: str) -> tuple[str, str]:
 
 def _plain(cell: Cell, kind: str, unit: Unit, convention: Convention) -> str:
     text = shown(cell)
+    if text == NOT_CALCULATED:
+        raise not_calculated()
     number, written = _split(text)
     if written and not (written == "%" or is_unit(written, kind)):
         number, written = text, ""

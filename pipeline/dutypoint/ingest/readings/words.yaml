@@ -24,7 +24,7 @@ names:
   outlet_gauge_head: >-
     outlet head, outlet, outlet pressure, discharge head, discharge, discharge pressure,
     delivery head, delivery, delivery pressure, hd
-  differential_pressure: differential pressure, pressure rise, dp, δp, delta p
+  differential_pressure: differential pressure, pressure rise
   torque: torque, t, m, shaft torque
   power: >-
     power, p, p2, shaft power, pump power, pump input, pump power input, brake power, bhp, bkw,
@@ -32,7 +32,8 @@ names:
     shaft hp, shaft kw, horsepower, horse power
   motor_power: >-
     motor power, motor p, p1, pgr, motor input, motor power input, electrical power, electric power,
-    electrical input, electrical power input, wattmeter, power input, input, kw, hp
+    electrical input, electrical power input, wattmeter, power input, input, kw, hp,
+    horsepower, horse power
   wattmeter_1: w1
   wattmeter_2: w2
   motor_efficiency: motor efficiency, η motor
@@ -50,7 +51,6 @@ names:
 at_motor:
   speed: motor speed, motor rpm, motor n, motor speed n
   torque: motor torque, motor torque t, motor torque m
-  power: motor output, motor output power, motor shaft power
 
 # These name the points only if no other column does.
 row_numbers: >-
@@ -82,8 +82,9 @@ abbreviations:
   effy: efficiency
   eta: efficiency
 
+# Each German word is read as the English words before it.
 german:
-  point: punkt, messpunkt, meßpunkt
+  point: punkt, messpunkt, meßpunkt, betriebspunkt
   speed: drehzahl, pumpendrehzahl
   flow: förderstrom, foerderstrom, fördermenge, foerdermenge, volumenstrom, durchfluss, durchfluß
   head: förderhöhe, foerderhoehe, gesamtförderhöhe
@@ -110,7 +111,7 @@ german:
   time: zeit, uhrzeit, zeitstempel
   mean: mittel, mittelwert, mittelwerte, durchschnitt
   sum: summe
-  rated: nennpunkt, betriebspunkt, auslegungspunkt, garantiepunkt, garantie, soll, sollwert
+  rated: nennpunkt, auslegungspunkt, garantiepunkt, garantie, soll, sollwert
 
 # Words that bring their own unit, if the header gives no other.
 units:
@@ -156,4 +157,4 @@ statistics: average, averages, avg, mean, median, total, totals, sum, std, stdev
 # A row with such a label may or may not have been measured, and is refused.
 doubtful_rows: >-
   rated, rated duty, duty, design, guarantee, guaranteed, specified, required, declared, nominal,
-  contract, target, bep, max, min, maximum, minimum
+  contract, target, max, min, maximum, minimum

@@ -13,6 +13,11 @@ def password_error() -> BadValueError:
     return BadValueError("The workbook needs a password to open.", "Save a copy without one.")
 
 
+def not_calculated() -> BadValueError:
+    remedy = "Open the workbook in a spreadsheet program, recalculate and save it."
+    return BadValueError("The cell's formula was saved without its result.", remedy)
+
+
 @contextmanager
 def reporting_damage() -> Iterator[None]:
     """The libraries raise errors of every type on a damaged file, and Rust's panics besides."""

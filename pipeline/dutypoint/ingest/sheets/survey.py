@@ -7,11 +7,17 @@ from dutypoint import input_limits
 from dutypoint.ingest.sheets.grid import Cell, Grid, Percentage
 
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\][]*\]')
+_ELAPSED = re.compile(r"\[[hms]+\]", re.IGNORECASE)
 
 
 def is_percent_format(code: str) -> bool:
     """Whether a number format multiplies by 100. A sign in quotes, as in '0"%"', does not."""
     return "%" in _LITERAL.sub("", code)
+
+
+def is_time_format(code: str) -> bool:
+    """Whether a number format shows a date, a time or a duration."""
+    return bool(re.search("[dmyhs]", _LITERAL.sub("", _ELAPSED.sub("h", code)), re.IGNORECASE))
 
 
 @dataclass(slots=True)

@@ -2,16 +2,21 @@
 
 import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from dutypoint import input_limits
+from dutypoint.errors import BadValueError
 from dutypoint.ingest.sheets.grid import NOT_CALCULATED
-from dutypoint.ingest.sheets.survey import Survey, is_percent_format
+from dutypoint.ingest.sheets.survey import Survey, is_percent_format, is_time_format
 
-_BUILT_IN_PERCENT_FORMATS = {"9": "0%", "10": "0.00%"}
+_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"} | {
+    str(number): "d h" for number in (*range(14, 23), 45, 46, 47)
+}
+# Calamine panics, and prints as much, on a date or a time of about -1e11 days or less.
+_EARLIEST_DAY = -1e9
 _RANGE = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
 _DIGITS = "0123456789"
 
@@ -26,7 +31,9 @@ class _Book:
         self._archive = archive
         self._names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
         self._workbook = self._tree("xl/workbook.xml")
-        self._percent_styles = set(_percent_styles(self._tree("xl/styles.xml")))
+        styles = self._tree("xl/styles.xml")
+        self._percent_styles = set(_styles(styles, is_percent_format))
+        self._time_styles = set(_styles(styles, is_time_format))
         self._text_lengths = list(self._shared_text_lengths())
         # Scripts that cannot calculate store 0 for a formula, and ask for this.
         self._awaits_calculation = any(
@@ -73,6 +80,8 @@ class _Book:
             survey.extend_to(row, column)
             survey.values += 1
             kind, value = cell.get("t"), cell.findtext(value_tag)
+            if cell.get("s", "0") in self._time_styles and kind in (None, "n") and value:
+                _check_day(value, name or f"in row {row + 1}")
             if kind == "e":
                 survey.errors[row, column] = value or NOT_CALCULATED
             elif cell.find(formula_tag) is not None and self._lacks_result(kind, value):
@@ -108,14 +117,20 @@ class _Book:
                     element.clear()
 
 
-def _percent_styles(styles: Element) -> Iterator[str]:
-    codes = _BUILT_IN_PERCENT_FORMATS | {
+def _check_day(value: str, cell: str) -> None:
+    if value.startswith("-") and float(value) < _EARLIEST_DAY:
+        fault = f"Cell {cell} is formatted as a date or time, which {value} cannot be."
+        raise BadValueError(fault, "Clear the cell, or format it as a number.")
+
+
+def _styles(styles: Element, is_wanted: Callable[[str], bool]) -> Iterator[str]:
+    codes = _BUILT_IN_FORMATS | {
         code.get("numFmtId", ""): code.get("formatCode", "")
         for code in styles.iterfind("{*}numFmts/{*}numFmt")
     }
-    percent = {number for number, code in codes.items() if is_percent_format(code)}
+    wanted = {number for number, code in codes.items() if is_wanted(code)}
     for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
-        if style.get("numFmtId") in percent:
+        if style.get("numFmtId") in wanted:
             yield str(index)
 
 

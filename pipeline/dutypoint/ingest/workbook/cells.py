@@ -5,7 +5,8 @@ from datetime import date, time, timedelta
 
 from dutypoint.errors import BadValueError, quoted
 from dutypoint.ingest.keys import Key
-from dutypoint.ingest.sheets.grid import Cell, Grid, Percentage
+from dutypoint.ingest.sheets.failures import not_calculated
+from dutypoint.ingest.sheets.grid import NOT_CALCULATED, Cell, Grid, Percentage
 from dutypoint.units import KINDS
 
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z_/0]+[!?])|Err:[0-9]{3}")
@@ -44,6 +45,8 @@ def value_text(key: Key, value: Cell, unit: Cell) -> str:
             f"{quoted(symbol)} stands in the place of this value's unit.",
             "Move it to this cell, or clear it.",
         )
+    if text == NOT_CALCULATED:
+        raise not_calculated()
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise BadValueError(f"The cell shows the error {quoted(text)}.", "Mend its formula.")
     if key.path[-1] == "serial" and not isinstance(value, str):
