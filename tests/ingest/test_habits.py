@@ -1,11 +1,14 @@
 """Made-up files in the habits of test beds in India, Germany and the USA."""
 
+from datetime import date
+
 import pytest
 
+from dutypoint import api
 from dutypoint.errors import InputError
 from dutypoint.ingest.job import load_job
 from dutypoint.ingest.sheets.grid import NOT_CALCULATED
-from support import READINGS, write_job
+from support import READINGS, judge, write_job
 from tables import problems, read, sheet, values
 
 IN_WATER_COLUMN = READINGS.replace("head [m]", "Total Head [mWC]")
@@ -43,6 +46,12 @@ def test_a_head_in_water_column_is_a_height_of_cold_water_and_the_report_says_so
     assert values(record.readings, "head")[0] == 60
     assert "'50 mWC'" in record.readings.note
     assert "pumped water" in record.readings.columns[2].note
+
+
+def test_a_report_prints_a_water_column_as_written(tmp_path):
+    job = {"contract.guarantee.head": "50 mWC"}
+    page = api.render(judge(tmp_path, job), date(2026, 1, 1))["report.html"].decode()
+    assert "50 mWC" in " ".join(page.split())
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """What every section is built from, and the turns of phrase that sections share."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,6 +10,7 @@ from dutypoint.document.look import Laboratory
 from dutypoint.document.model import Column, Inline, Span, Text, Tone, inlines
 from dutypoint.document.sections.numbering import Numbering
 from dutypoint.document.templates import Layout, Style, Wording, style
+from dutypoint.errors import BadValueError
 from dutypoint.ingest.record import Input, Record
 from dutypoint.units import KINDS, Display, parse_amount, significant
 from dutypoint.verify.exhibits import Sheet
@@ -178,7 +180,8 @@ def stated(step: Step) -> str:
     text = written.text if written else ""
     number, _, unit = text.partition(" ")
     if unit and step.kind in KINDS:
-        return f"{number} {parse_amount(text, step.kind).unit.symbol}".strip()
+        with suppress(BadValueError):  # "1 bar(a)" and a head of "50 mWC" stand as written.
+            return f"{number} {parse_amount(text, step.kind).unit.symbol}".strip()
     return text
 
 
