@@ -12,7 +12,7 @@ from dutypoint.derive.scopes import Subject, Subjects
 from dutypoint.derive.step import ABSENT, Inapplicable, Step, Unknown, Value, resting_on, walk
 from dutypoint.errors import InputError, NoValueError
 from dutypoint.ingest.record import Record
-from dutypoint.ruleset.calculation import calculation
+from dutypoint.ruleset.calculation import calculate
 from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.model import MEAN, RuleSet
 from dutypoint.ruleset.names import Reference
@@ -163,7 +163,7 @@ class Evaluator:
         operands = _Operands(self, subject)
         step.formula, step.operands = formula, operands.read
         try:
-            step.value = calculation(formula.tree)(operands)
+            step.value = calculate(formula.tree, operands)
         except NoValueError as error:
             # Members that a list passed over may be why there is too little to work on.
             gaps = (member.value for read in operands.read.values() for member in read.members)

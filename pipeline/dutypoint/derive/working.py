@@ -8,14 +8,13 @@ from functools import lru_cache
 from dutypoint.derive.step import Step, Value
 from dutypoint.errors import NoValueError
 from dutypoint.physics.curves import Curve
-from dutypoint.ruleset.expression import Calculator, Expression
+from dutypoint.ruleset.calculation import calculate
+from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.printing import printed
 from dutypoint.units import KINDS, significant
 
 RESULT_DIGITS = 5
 _OPERAND_DIGITS = (6, 7, 8, 10, 12, 17)
-
-_CALCULATOR = Calculator()
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +65,7 @@ def _suffice(formula: Expression, step: Step, digits: int) -> bool:
         return True
     values = {name: _rounded(operand.value, digits) for name, operand in step.operands.items()}
     try:
-        again = _CALCULATOR.evaluate(formula, _Strict(values))
+        again = calculate(formula.tree, _Strict(values))
     except NoValueError:
         return False
     return _shown(again, RESULT_DIGITS) == _shown(step.value, RESULT_DIGITS)

@@ -1,18 +1,17 @@
-"""Turns the tree of a formula into a function of the names that it reads."""
+"""The value of a formula's tree, with arithmetic that never yields NaN."""
 
 import ast
 import math
 import operator
+import threading
 from collections.abc import Callable
-from functools import lru_cache, reduce
 from typing import Any
+
+from simpleeval import SimpleEval
 
 from dutypoint.comparison import compare
 from dutypoint.errors import NoValueError
 from dutypoint.ruleset.functions import FUNCTIONS
-
-Calculation = Callable[[Any], Any]
-"""Takes something that gives each value as `names[name]`."""
 
 
 def _order(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
@@ -25,7 +24,7 @@ def _order(test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:
 
 
 def _finite(operation: Callable[..., float]) -> Callable[..., float]:
-    def calculate(left: float, right: float) -> float:
+    def guarded(left: float, right: float) -> float:
         try:
             result = operation(left, right)
         except (ArithmeticError, ValueError) as error:
@@ -36,7 +35,7 @@ def _finite(operation: Callable[..., float]) -> Callable[..., float]:
             raise NoValueError("The formula has no finite value for these numbers.")
         return result
 
-    return calculate
+    return guarded
 
 
 OPERATORS: dict[type[ast.AST], Callable[..., object]] = {
@@ -56,60 +55,25 @@ OPERATORS: dict[type[ast.AST], Callable[..., object]] = {
 }
 
 
-@lru_cache(maxsize=4096)
-def calculation(tree: ast.expr) -> Calculation:
-    """Operands are read from left to right, and only while they can change the result."""
-    return _build(tree)
+class _Interpreters(threading.local):
+    """One for each thread, as it holds the names of the formula in hand."""
+
+    def __init__(self) -> None:
+        functions = {name: function.call for name, function in FUNCTIONS.items()}
+        self.own = SimpleEval(OPERATORS, functions, {})
 
 
-def _build(node: ast.expr) -> Calculation:
-    match node:
-        case ast.Constant(value=value):
-            return lambda _: value
-        case ast.Name(id=name):
-            return lambda names: names[name]
-        case ast.UnaryOp(op=sign, operand=operand):
-            return _applied(OPERATORS[type(sign)], _build(operand))
-        case ast.BinOp(left=left, op=sign, right=right):
-            return _applied(OPERATORS[type(sign)], _build(left), _build(right))
-        case ast.Call(func=ast.Name(id=name), args=arguments):
-            return _applied(FUNCTIONS[name].call, *map(_build, arguments))
-        case ast.BoolOp(op=word, values=parts):
-            return reduce(_both if isinstance(word, ast.And) else _either, map(_build, parts))
-        case ast.Compare(left=left, ops=signs, comparators=others):
-            tests = [OPERATORS[type(sign)] for sign in signs]
-            return _chained(_build(left), list(zip(tests, map(_build, others), strict=True)))
-    raise TypeError(f"A formula cannot hold {type(node).__name__}")
+_INTERPRETERS = _Interpreters()
 
 
-def _applied(function: Callable[..., Any], *arguments: Calculation) -> Calculation:
-    match arguments:
-        case [only]:
-            return lambda names: function(only(names))
-        case [first, second]:
-            return lambda names: function(first(names), second(names))
-    return lambda names: function(*[argument(names) for argument in arguments])
+def calculate(tree: ast.expr, names: object) -> Any:
+    """`names[name]` gives each value, and is asked only for those that decide the result.
 
-
-def _chained(
-    first: Calculation, links: list[tuple[Callable[..., Any], Calculation]]
-) -> Calculation:
-    """As in "low < value < high"."""
-
-    def holds(names: Any) -> bool:
-        left = first(names)
-        for test, side in links:
-            if not test(left, right := side(names)):
-                return False
-            left = right
-        return True
-
-    return holds
-
-
-def _both(first: Calculation, second: Calculation) -> Calculation:
-    return lambda names: first(names) and second(names)
-
-
-def _either(first: Calculation, second: Calculation) -> Calculation:
-    return lambda names: first(names) or second(names)
+    Looking a name up may itself calculate another formula.
+    """
+    interpreter = _INTERPRETERS.own
+    outer, interpreter.names = interpreter.names, names
+    try:
+        return interpreter.eval("", tree)
+    finally:
+        interpreter.names = outer

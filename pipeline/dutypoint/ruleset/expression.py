@@ -4,13 +4,12 @@ import ast
 import math
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from pydantic_core import CoreSchema, core_schema
 
 from dutypoint import input_limits
 from dutypoint.errors import BadValueError, quoted, suggest
-from dutypoint.ruleset.calculation import OPERATORS, calculation
+from dutypoint.ruleset.calculation import OPERATORS
 from dutypoint.ruleset.functions import FUNCTIONS
 
 CONSTANTS: dict[str, float | bool] = {
@@ -83,14 +82,6 @@ def split_probe(name: str) -> tuple[str, str]:
     """The probe, if any, and the name inside it: "given(a.b)" gives ("given", "a.b")."""
     probe, bracket, inner = name.partition("(")
     return (probe, inner.removesuffix(")")) if bracket else ("", name)
-
-
-class Calculator:
-    """Evaluates expressions. A lookup may itself evaluate another."""
-
-    def evaluate(self, expression: Expression, names: object) -> Any:
-        """`names[name]` gives each value, and is asked only for those that decide the result."""
-        return calculation(expression.tree)(names)
 
 
 class _Names(ast.NodeTransformer):

@@ -8,7 +8,7 @@ from itertools import pairwise
 from dutypoint.comparison import compare
 from dutypoint.derive.step import Step, walk
 from dutypoint.errors import Problem
-from dutypoint.ruleset.expression import Calculator, Expression
+from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.library import SHARED_LAYER
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.names import rows_of
@@ -25,7 +25,6 @@ class Coverage:
         self._rules: set[str] = set()
         self._read: set[str] = set()
         self._sides: dict[str, set[int]] = defaultdict(set)
-        self._calculator = Calculator()
 
     def note_rule(self, rule: str, findings: Iterable[Finding], deciding: Iterable[Check]) -> None:
         self.note_steps(step for finding in findings for step in finding.conditions)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from dutypoint.derive.step import Step
-from dutypoint.ruleset.expression import Calculator
+from dutypoint.ruleset.calculation import calculate
 
 
 def holds_limit(flag: Step) -> bool:
@@ -39,5 +39,5 @@ def decisive(step: Step) -> Step:
     alternatives = (
         replace(step.formula, text=ast.unparse(part), tree=part) for part in tree.values
     )
-    met = next(part for part in alternatives if Calculator().evaluate(part, values))
+    met = next(part for part in alternatives if calculate(part.tree, values))
     return replace(step, formula=met)
