@@ -3,13 +3,13 @@
 import pytest
 
 from dutypoint.errors import BadValueError, NoValueError
-from dutypoint.ruleset.calculation import calculate
+from dutypoint.ruleset import calculation
 from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.printing import printed
 
 
 def calculate(text, /, **names):
-    return calculate(Expression.parse(text).tree, names)
+    return calculation.calculate(Expression.parse(text).tree, names)
 
 
 @pytest.mark.parametrize(

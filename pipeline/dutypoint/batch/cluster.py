@@ -40,7 +40,7 @@ def _connect(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        remedy = "Install the extra, as in: pip install 'dutypoint[dask]'"
+        remedy = "Install the extra, in a clone of dutypoint: pip install '.[dask]'"
         raise _refusal("Dask is not installed.", remedy) from None
     # Dask would log a traceback for a lost scheduler, of which the refusal says enough.
     logging.getLogger("distributed").setLevel(logging.CRITICAL)

@@ -8,6 +8,7 @@ from itertools import pairwise
 from dutypoint.comparison import compare
 from dutypoint.derive.step import Step, walk
 from dutypoint.errors import Problem
+from dutypoint.ruleset.calculation import calculate
 from dutypoint.ruleset.expression import Expression
 from dutypoint.ruleset.library import SHARED_LAYER
 from dutypoint.ruleset.model import RuleSet
@@ -67,9 +68,7 @@ class Coverage:
                 continue
             for sides in pairwise((node.left, *node.comparators)):
                 limits = [step.operands[name] for side in sides for name in _names(side)]
-                left, right = (
-                    self._calculator.evaluate(Expression("", s, ()), values) for s in sides
-                )
+                left, right = (calculate(s, values) for s in sides)
                 for limit in limits if isinstance(left, float) else ():
                     if limit.authority and limit.authority.provenance != "agreed":
                         self._sides[limit.authority.entry].add(compare(left, right))
