@@ -72,3 +72,8 @@ LOGO_PIXELS = InputLimit("The area of the logo", 16_000_000, "pixels", _SMALLER)
 SETTING_LENGTH = InputLimit("The length of the setting", 300, "characters", _SHORTEN)
 SETTING_LINES = InputLimit("The height of the setting", 6, "lines", _SHORTEN)
 REVISION_LENGTH = InputLimit("The length of the revision's text", 1_000, "characters", _SHORTEN)
+
+_NEEDED = "Give only the job and the files that it names."
+
+UPLOAD_SIZE = InputLimit("The size of the upload", 600_000_000, "bytes", _NEEDED)
+UPLOADS = InputLimit("The length of the upload", 200, "files and fields", _NEEDED)

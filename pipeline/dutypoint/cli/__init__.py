@@ -6,8 +6,19 @@ from typing import Annotated
 
 import typer
 
-from dutypoint import __version__
-from dutypoint.cli import audit, batch, explain, jobs, new, report, schemas, signing, standards
+from dutypoint import __version__, process
+from dutypoint.cli import (
+    audit,
+    batch,
+    explain,
+    jobs,
+    new,
+    report,
+    schemas,
+    serve,
+    signing,
+    standards,
+)
 from dutypoint.cli.terminal import UNUSABLE_INPUT, complain
 from dutypoint.errors import InputError
 
@@ -25,6 +36,7 @@ app.add_typer(explain.app)
 app.add_typer(signing.app)
 app.add_typer(audit.app)
 app.add_typer(new.app)
+app.add_typer(serve.app)
 app.add_typer(standards.app, name="standards")
 app.add_typer(schemas.app)
 
@@ -48,6 +60,8 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:
+        process.tune()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A legacy code page has no η.

@@ -1,15 +1,15 @@
 """One test under every standard and grade, in the terminal."""
 
 from dutypoint.cli.terminal import hang, say, table
-from dutypoint.document.phrases import figures
+from dutypoint.document.standings import deciding_margin, guarantees
 from dutypoint.verify.findings import Finding
 from dutypoint.verify.result import Result
 from dutypoint.verify.standings import Standings
 
 
 def print_standings(standings: Standings) -> None:
-    rows = [(result, _guarantees(result)) for result in standings.results]
-    names = list(dict.fromkeys(name for _, guarantees in rows for name in guarantees))
+    rows = [(result, guarantees(result)) for result in standings.results]
+    names = list(dict.fromkeys(name for _, found in rows for name in found))
     table(
         ("Standard", "Grade", "Verdict", *names),
         (
@@ -17,9 +17,9 @@ def print_standings(standings: Standings) -> None:
                 result.ruleset.standard.name + (" *" if result is standings.contract else ""),
                 result.translation.grade,
                 result.verdict,
-                *(_margin(result, guarantees.get(name)) for name in names),
+                *(_margin(result, found.get(name)) for name in names),
             )
-            for result, guarantees in rows
+            for result, found in rows
         ),
     )
     say("\n* The contract's. A margin is negative outside its limit.", "quiet")
@@ -27,21 +27,10 @@ def print_standings(standings: Standings) -> None:
     _print_reservations(standings)
 
 
-def _guarantees(result: Result) -> dict[str, Finding]:
-    return {
-        finding.id: finding
-        for finding in result.findings
-        if finding.kind == "guarantee" and finding.outcome != "not-applicable"
-    }
-
-
 def _margin(result: Result, finding: Finding | None) -> str:
-    """That of a check which settled the outcome: one bar of a cross can pass while one fails."""
     if finding is None:
         return "-"
-    checks = (finding.governing, *finding.checks)
-    deciding = next((c for c in checks if c and c.outcome == finding.outcome), None)
-    margin = figures(deciding, result.record.display).margin if deciding else ""
+    margin = deciding_margin(finding, result)
     return f"{finding.outcome} {margin}" if margin else finding.outcome
 
 

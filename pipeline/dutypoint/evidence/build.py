@@ -9,7 +9,7 @@ from importlib.resources.abc import Traversable
 import reportlab
 
 _SUFFIXES = (".py", ".yaml", ".j2")
-_DATA = ("standards", "rules", "report_templates", "__pycache__")
+_DATA = ("standards", "rules", "report_templates", "example", "__pycache__")
 
 
 @cache

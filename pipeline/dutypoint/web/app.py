@@ -1,0 +1,137 @@
+"""The routes. They serve this release's own page, and are no interface for other programs."""
+
+import asyncio
+from collections.abc import Callable
+from functools import cache
+from importlib import resources
+from pathlib import PurePosixPath
+from urllib.parse import quote
+
+import pymupdf_fonts
+from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import HTMLResponse, JSONResponse
+from starlette.requests import ClientDisconnect
+
+from dutypoint import __version__, input_limits
+from dutypoint.document.look import PLAIN, Look
+from dutypoint.errors import InputError
+from dutypoint.ruleset.library import Library
+from dutypoint.web import auditing, judging, standards, typed
+from dutypoint.web.forms import Form, read_form
+from dutypoint.web.guard import Guard
+from dutypoint.web.pages import render
+from dutypoint.web.submission import Submission
+
+_BYTES = "application/octet-stream"
+_STATIC_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_FONTS = {"regular.ttf": "figo", "bold.ttf": "figbo"}
+_NOT_FOUND, _UNREADABLE, _GONE = 404, 400, 499
+
+
+def create_app(library: Library, look: Look = PLAIN, *, port: int) -> Guard:
+    app = FastAPI(openapi_url=None, docs_url=None, redoc_url=None)
+    page = _page(library, look)
+    actions = _actions(library, look)
+    turn = asyncio.Lock()
+
+    @app.get("/")
+    def index() -> Response:
+        return HTMLResponse(page)
+
+    @app.get("/static/{name}")
+    def static(name: str) -> Response:
+        if name in _FONTS:
+            return Response(pymupdf_fonts.myfont(_FONTS[name]), media_type="font/ttf")
+        if name not in (files := _files("dutypoint.web", "static")):
+            raise HTTPException(_NOT_FOUND)
+        return Response(files[name], media_type=_STATIC_TYPES[PurePosixPath(name).suffix])
+
+    @app.get("/example/{name}")
+    def example(name: str) -> Response:
+        if name not in _example():
+            raise HTTPException(_NOT_FOUND)
+        return Response(_example()[name], media_type=_BYTES)
+
+    @app.post("/{action}")
+    async def act(action: str, request: Request) -> Response:
+        """One at a time, since rendering is not known to be safe in threads."""
+        if action not in actions:
+            raise HTTPException(_NOT_FOUND)
+        try:
+            form = await read_form(request.headers.get("content-type", ""), request.stream())
+        except InputError as error:
+            return _refusal(error, _UNREADABLE)
+        except ClientDisconnect:
+            return Response(status_code=_GONE)
+        async with turn:
+            if await request.is_disconnected():  # The user has since asked for something else.
+                return Response(status_code=_GONE)
+            try:
+                return await run_in_threadpool(actions[action], form)
+            except InputError as error:
+                return _refusal(error)
+
+    return Guard(app, port)
+
+
+def _actions(library: Library, look: Look) -> dict[str, Callable[[Form], Response]]:
+    """Each gives a file, or JSON with a part of the page under "html"."""
+
+    def download(form: Form) -> Response:
+        content, warnings = judging.download(Submission(form, library), form.text("name"), look)
+        said = " ".join(f"{problem.fault} {problem.remedy}" for problem in warnings)
+        return Response(content, media_type=_BYTES, headers={"X-Warning": quote(said)})
+
+    return {
+        "judge": lambda form: JSONResponse(judging.judge(Submission(form, library), look)),
+        "derivation": lambda form: _part(judging.derivation(Submission(form, library))),
+        "comparison": lambda form: _part(judging.comparison(Submission(form, library), look)),
+        "download": download,
+        "audit": lambda form: _part(auditing.audit(form)),
+        "register": lambda form: _part(standards.register(form, library)),
+        "clause": lambda form: _part(standards.clause(form, library)),
+        "blank": lambda form: Response(standards.blank(form, library), media_type=_BYTES),
+    }
+
+
+def _part(html: str, status: int = 200) -> Response:
+    return JSONResponse({"html": html}, status)
+
+
+def _refusal(error: InputError, status: int = 200) -> Response:
+    problems = render("problems", excerpts=(), problems=error.problems, placed=True)
+    html = render("refusal", count=len(error.problems), more=0, fields={}, problems=problems)
+    return _part(html, status)
+
+
+def _page(library: Library, look: Look) -> str:
+    known = {name: library.load(name).standard for name in library.ids}
+    settings = {
+        "standards": {
+            name: {"name": one.name, "word": one.grade_word, "grades": list(one.grades)}
+            for name, one in known.items()
+        },
+        "example": list(_example()),
+        "largestFile": input_limits.FILE_SIZE.most,
+        "largestFileInWords": str(input_limits.FILE_SIZE),
+    }
+    return render(
+        "page",
+        standards=known,
+        settings=settings,
+        groups=typed.groups(),
+        laboratory=look.laboratory,
+        version=__version__,
+    )
+
+
+def _example() -> dict[str, bytes]:
+    files = _files("dutypoint.example", ".")
+    return {name: content for name, content in files.items() if not name.endswith(".py")}
+
+
+@cache
+def _files(package: str, folder: str) -> dict[str, bytes]:
+    entries = sorted(resources.files(package).joinpath(folder).iterdir(), key=lambda e: e.name)
+    return {entry.name: entry.read_bytes() for entry in entries if entry.is_file()}

@@ -1,0 +1,120 @@
+"""The answers about one test: its result, its comparison and its files."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from dutypoint import api, document
+from dutypoint.document.look import Look
+from dutypoint.document.restyling import templates_of
+from dutypoint.document.standings import guarantees
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+from dutypoint.verify.lookup import look_up
+from dutypoint.verify.result import Result
+from dutypoint.web import typed
+from dutypoint.web.excerpts import excerpts
+from dutypoint.web.needs import needs
+from dutypoint.web.pages import render
+from dutypoint.web.submission import Submission
+
+_MOST_PROBLEMS = 100
+
+
+def judge(submission: Submission, look: Look) -> dict[str, object]:
+    """Unusable input is an answer too."""
+    try:
+        answer = _verdict(submission, submission.evaluate(), look)
+    except InputError as error:
+        answer = _refusal(submission, error.problems)
+    return answer | {
+        "contract": submission.contract,
+        "jobs": submission.jobs,
+        "job": submission.job,
+        "serials": submission.serials,
+        "serial": submission.serial,
+        "used": list(submission.uploads.paths),
+        "missing": submission.uploads.missing,
+    }
+
+
+def derivation(submission: Submission) -> str:
+    result = submission.evaluate()
+    try:
+        findings = look_up(result, submission.form.text("finding"))
+    except BadValueError as error:
+        raise InputError(error.at(Place("The finding"))) from None
+    return render("derivation", trees=document.trees(result, findings, whole=True))
+
+
+def comparison(submission: Submission, look: Look) -> str:
+    standings = submission.compare()
+    found = (finding for result in standings.results for finding in guarantees(result).values())
+    columns = {finding.id: finding for finding in reversed(list(found))}
+    order = dict.fromkeys(name for result in standings.results for name in guarantees(result))
+    return render(
+        "comparison",
+        standings=standings,
+        columns={name: columns[name] for name in order},
+        words=templates_of(look).wording,
+    )
+
+
+def download(submission: Submission, name: str, look: Look) -> tuple[bytes, Sequence[Problem]]:
+    """A file of today's report, with any warnings; or one that the form made."""
+    if submission.is_typed and name in submission.uploads.files:
+        return submission.uploads.files[name], ()
+    files = api.render(submission.evaluate(), date.today(), look=look)
+    if name not in files:
+        fault = f"A report has no file {quoted(name)}."
+        raise InputError(Problem(Place("The download"), fault, "Reload the page."))
+    return files[name], [problem for problem in files.warnings if problem.place.file == name]
+
+
+def _verdict(submission: Submission, result: Result, look: Look) -> dict[str, object]:
+    report = document.build(result, document.Issue(date.today(), ""), look)
+    words = templates_of(look).wording
+    html = render(
+        "result",
+        result=result,
+        report=report,
+        words=words,
+        needs=list(needs(result)),
+        trees=list(zip(result.findings, document.trees(result, result.findings), strict=True)),
+        fields=typed.keys() if submission.is_typed else (),
+        made=list(submission.uploads.files) if submission.is_typed else [],
+        edition={
+            "standard": result.ruleset.id,
+            "grade": result.translation.grade if result.ruleset.standard.grades else "",
+            "date": submission.form.text("date") or submission.contract.get("date", ""),
+        },
+        chosen=[name for name in ("standard", "grade", "date") if submission.form.text(name)],
+    )
+    return {"html": html, "verdict": result.verdict, "fields": {}}
+
+
+def _refusal(submission: Submission, found: Sequence[Problem]) -> dict[str, object]:
+    """A typed job's problems go beside its fields, and the answer leads to them."""
+    problems = list(found[:_MOST_PROBLEMS])
+    beside: dict[str, list[Problem]] = {}
+    if submission.is_typed:
+        for problem in problems:
+            reworded = typed.reworded(problem, submission.form)
+            beside.setdefault(typed.field_of(problem), []).append(reworded)
+        problems = beside.pop("", [])
+    fields = {key: _problems(submission, own, placed=False) for key, own in beside.items()}
+    html = render(
+        "refusal",
+        count=len(found),
+        more=len(found[_MOST_PROBLEMS:]),
+        fields=fields,
+        problems=_problems(submission, problems, placed=True),
+    )
+    return {"html": html, "verdict": None, "fields": fields}
+
+
+def _problems(submission: Submission, problems: Sequence[Problem], *, placed: bool) -> str:
+    """The YAML that the form made is nothing that its user has seen."""
+    made = typed.JOB if submission.is_typed else None
+    shown = list(excerpts([p for p in problems if p.place.file != made], submission.uploads))
+    within = [problem for excerpt in shown for problem in excerpt.problems]
+    rest = [problem for problem in problems if problem not in within]
+    return render("problems", excerpts=shown, problems=rest, placed=placed)

@@ -1,0 +1,166 @@
+// Judging a test, from files or from the form.
+
+import { Answer } from "./answers.js";
+import * as choices from "./choices.js";
+import { byId, formOf, isUnfinished, offerGrades, reveal, settings, warn } from "./dom.js";
+import { attach, chip, copies, onChoice } from "./files.js";
+
+const answer = new Answer(byId("answer"));
+const typed = byId("way-typed");
+const files = new Map();
+let taking = Promise.resolve();
+let asked; // The question whose answer is on show.
+let found = {}; // What the server said of the files.
+
+const isTyped = () => !typed.hidden;
+
+async function judge({ lead = false } = {}) {
+  const job = isTyped() ? new FormData(typed) : attach(new FormData(), "files", files);
+  const reply = await answer.ask("judge", formOf(job, choices.chosen()), "Judging the test…");
+  if (!reply) return;
+  choices.show(reply);
+  asked = formOf(job, choices.chosen());
+  found = isTyped() ? {} : reply;
+  listFiles();
+  markFields(reply.fields ?? {});
+  if (!lead || byId("judge").hidden) return;
+  const invalid = typed.querySelector("[aria-invalid=true]");
+  reveal(invalid ?? answer.place.querySelector("h2"), "center");
+}
+
+function withdraw() {
+  answer.withdraw();
+  choices.forget();
+  found = {};
+}
+
+/** Without `adding`, files start a new test, unless the present one is waiting for a correction. */
+export function take(given, adding = false) {
+  setWay("files");
+  const fresh = !adding && Boolean(found.verdict);
+  withdraw();
+  if (fresh) files.clear();
+  taking = taking.then(async () => {
+    try {
+      for (const [name, content] of await copies(await given)) {
+        files.delete(name); // The job that came last is the one that is judged.
+        files.set(name, content);
+      }
+      filesChanged();
+    } catch (error) {
+      withdraw();
+      listFiles();
+      warn(answer.place, error.message);
+    }
+  });
+}
+
+function filesChanged({ lead = true } = {}) {
+  if (isTyped()) return;
+  withdraw();
+  listFiles();
+  if (files.size) judge({ lead });
+}
+
+function listFiles() {
+  const role = (name) => {
+    if (name === found.job) return "job";
+    return found.verdict && !found.used.includes(name) ? "not used" : "";
+  };
+  const remove = (name) => {
+    files.delete(name);
+    filesChanged({ lead: false });
+    document.querySelector("[data-chooses=files]").focus();
+  };
+  byId("job-files").replaceChildren(
+    ...[...files.keys()].map((name) => chip(name, role(name), () => remove(name))),
+    ...[...new Set(found.missing)].map((name) => chip(name, "missing")),
+  );
+  byId("held").hidden = !files.size;
+  const next = found.verdict === null ? "Drop the missing or corrected file here" : "Drop another test here";
+  byId("drop-words").textContent = files.size ? next : "Drop a workbook here, or a job with its files";
+}
+
+function markFields(problems) {
+  for (const place of typed.querySelectorAll(".faults")) {
+    const key = place.id.replace("faults-", "");
+    place.innerHTML = problems[key] ?? "";
+    byId(`field-${key}`).ariaInvalid = key in problems ? "true" : null;
+    if (key in problems) place.closest("details")?.setAttribute("open", "");
+  }
+}
+
+function setWay(way) {
+  document.querySelector(`[name=way][value=${way}]`).checked = true;
+  typed.hidden = way !== "typed";
+  byId("way-files").hidden = way !== "files";
+  markFields({});
+}
+
+async function example() {
+  const fetched = async (name) => new File([await (await fetch(`/example/${name}`)).blob()], name);
+  return Promise.all(settings.example.map(fetched)).catch(() => {
+    throw new Error("dutypoint does not answer. Start it again, and then try once more.");
+  });
+}
+
+function offerContractGrades() {
+  const standard = byId("field-contract.standard").value;
+  offerGrades(byId("field-contract.grade"), standard, "The standard’s default", "");
+}
+
+byId("ways").addEventListener("change", ({ target }) => {
+  setWay(target.value);
+  withdraw();
+  filesChanged({ lead: false });
+});
+onChoice("files", take);
+onChoice("more-files", (given) => take(given, true));
+byId("example").addEventListener("click", () => {
+  files.clear();
+  take(example());
+});
+byId("clear").addEventListener("click", () => {
+  files.clear();
+  filesChanged();
+  document.querySelector("[data-chooses=files]").focus();
+});
+
+typed.addEventListener("input", withdraw);
+byId("field-contract.date").addEventListener("keyup", ({ target }) => isUnfinished(target) && withdraw());
+byId("field-contract.standard").addEventListener("input", offerContractGrades);
+typed.addEventListener("submit", (event) => {
+  event.preventDefault();
+  withdraw();
+  const date = byId("field-contract.date");
+  if (!isUnfinished(date)) return judge({ lead: true });
+  markFields({ "contract.date": '<p class="problem">Finish this date, or clear it.</p>' });
+  reveal(date);
+});
+
+choices.onChange(judge, (why) => {
+  answer.withdraw();
+  warn(answer.place, why, "open");
+});
+answer.unfolds(({ asks, finding, rule }) => {
+  if (asks !== "rule") return [asks, formOf(asked, finding ? { finding } : {})];
+  return ["clause", formOf(JSON.parse(byId("findings").dataset.edition), { rule })];
+});
+answer.place.addEventListener("click", ({ target }) => {
+  const { download, standard, grade } = target.dataset;
+  if (download) answer.download("download", asked, download, target, byId("download-answer"));
+  if (standard !== undefined) {
+    choices.choose(standard, grade);
+    judge({ lead: true });
+  }
+});
+
+const blank = new Answer(byId("blank-answer"));
+byId("blank").addEventListener("submit", (event) => {
+  event.preventDefault();
+  const form = new FormData(event.target);
+  blank.download("blank", form, `job-${form.get("standard")}.xlsx`, event.submitter, blank.place);
+});
+
+offerContractGrades();
+listFiles();
