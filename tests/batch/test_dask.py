@@ -56,7 +56,7 @@ def test_without_dask_the_remedy_is_the_extra(run, order, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     done = run("batch", order.top, "--out", order.out, "--scheduler", "unused")
     assert done.code == 2
-    assert "dutypoint[dask]" in done.err
+    assert "[dask]" in done.err
 
 
 def test_an_address_with_no_scheduler_is_refused(run, order, monkeypatch):

@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import partial
 from typing import ParamSpec, TypeVar
 
+from dutypoint import process
 from dutypoint.batch.dispatch import Crew
 from dutypoint.batch.order import Order
 from dutypoint.batch.tasks import prepare, work
@@ -19,7 +20,6 @@ _P = ParamSpec("_P")
 _T = TypeVar("_T")
 
 _MOST_ON_WINDOWS = 61
-_THREAD_COUNTS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 
 
 def cores() -> int:
@@ -45,9 +45,9 @@ class _InProcess(Executor):
 
 
 def _start_worker() -> None:
-    """The main process answers Ctrl-C. NumPy is not yet loaded, and is to start no threads."""
+    """The main process answers Ctrl-C."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.environ.update(dict.fromkeys(_THREAD_COUNTS, "1"))
+    process.tune()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
