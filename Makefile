@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: install demo test lint bench test-wheel shipped schemas
+.PHONY: install demo test test-browser lint bench test-wheel shipped schemas
 
 install: $(INSTALLED)
 
@@ -15,7 +15,11 @@ demo: install
 	$(BIN)/dutypoint report fixtures/demo/job.yaml --out out/demo
 
 test: install
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto
+
+# Drives the web page in the Chromium that is on PATH.
+test-browser: install
+	$(BIN)/pytest tests/browser
 
 lint: install
 	$(BIN)/ruff check
@@ -36,7 +40,9 @@ test-wheel: install
 	"$$scratch/venv/bin/pip" install --quiet --constraint constraints.txt "$$scratch"/dist/*.whl; \
 	cp -r fixtures/demo "$$scratch/job"; cd "$$scratch"; \
 	venv/bin/dutypoint report job/job.yaml --out out; \
-	test -s out/report.pdf && test -s out/report.html && test -s out/result.json
+	test -s out/report.pdf; test -s out/report.html; test -s out/result.json; \
+	venv/bin/python -c "from dutypoint.ruleset.library import shipped; \
+		from dutypoint.web.app import create_app; create_app(shipped(), port=0)"
 
 # Adds today's rule files to the list by which later releases know them in an audit.
 shipped: install

@@ -18,6 +18,8 @@ MIB = 2**20
 _SAMPLE_EVERY = 0.25
 """Seconds. More often would take a core's time from the command."""
 _MAXRSS_UNIT = 1 if sys.platform == "darwin" else 1024
+_ENVIRONMENT = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+"""An installed program's modules are compiled once, and so are those that B imports."""
 
 
 class Cost(NamedTuple):
@@ -30,7 +32,9 @@ def run(*command: str | Path) -> Cost:
     ended = threading.Event()
     with tempfile.TemporaryFile() as output, ThreadPoolExecutor(1) as watcher:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output)
+        process = subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, env=_ENVIRONMENT
+        )
         sampled = watcher.submit(_peak_of_tree, process.pid, ended)
         try:
             _, status, usage = os.wait4(process.pid, 0)

@@ -76,7 +76,11 @@ def test_pyhanko_is_not_loaded_for_an_unsigned_file():
     assert subprocess.check_output([sys.executable, "-c", script]).strip() == b"False"
 
 
-@pytest.mark.parametrize("content", [b"", b"-----BEGIN CERTIFICATE-----", CHIEF.p12()], ids=len)
+@pytest.mark.parametrize(
+    "content",
+    [b"", b"-----BEGIN CERTIFICATE-----", CHIEF.p12()],
+    ids=["empty", "cut short", "a key"],
+)
 def test_a_trust_file_must_hold_a_certificate(run, file, content):
     done = run("audit", file("report.pdf", signed()), "--trust", file("ca.pem", content))
     assert done.code == 2
