@@ -54,7 +54,7 @@ def _of_file(content: bytes, path: str, problems: Sequence[Problem]) -> Iterator
             if own := [problem for problem in problems if problem.place.sheet == grid.sheet]:
                 yield _of_grid(grid, own)
         return
-    texts = decode(content, path).text.split("\n")
+    texts = decode(content, path).text.rstrip().split("\n")
     lines = (
         Line(number, {"": texts[number - 1].rstrip()[:_LONGEST_CELL]}, _on(number, problems))
         for number in _near(problems, len(texts), first=0)

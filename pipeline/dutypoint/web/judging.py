@@ -8,6 +8,7 @@ from dutypoint.document.look import Look
 from dutypoint.document.restyling import templates_of
 from dutypoint.document.standings import guarantees
 from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+from dutypoint.verify.findings import Finding
 from dutypoint.verify.lookup import look_up
 from dutypoint.verify.result import Result
 from dutypoint.web import typed
@@ -47,14 +48,12 @@ def derivation(submission: Submission) -> str:
 
 def comparison(submission: Submission, look: Look) -> str:
     standings = submission.compare()
-    found = (finding for result in standings.results for finding in guarantees(result).values())
-    columns = {finding.id: finding for finding in reversed(list(found))}
-    order = dict.fromkeys(name for result in standings.results for name in guarantees(result))
+    columns: dict[str, Finding] = {}
+    for result in (standings.contract, *standings.results):
+        for name, finding in guarantees(result).items():
+            columns.setdefault(name, finding)
     return render(
-        "comparison",
-        standings=standings,
-        columns={name: columns[name] for name in order},
-        words=templates_of(look).wording,
+        "comparison", standings=standings, columns=columns, words=templates_of(look).wording
     )
 
 
@@ -72,6 +71,11 @@ def download(submission: Submission, name: str, look: Look) -> tuple[bytes, Sequ
 def _verdict(submission: Submission, result: Result, look: Look) -> dict[str, object]:
     report = document.build(result, document.Issue(date.today(), ""), look)
     words = templates_of(look).wording
+    edition = {
+        "standard": result.ruleset.id,
+        "grade": result.translation.grade if result.ruleset.standard.grades else "",
+        "date": submission.form.text("date") or submission.contract.get("date", ""),
+    }
     html = render(
         "result",
         result=result,
@@ -81,14 +85,10 @@ def _verdict(submission: Submission, result: Result, look: Look) -> dict[str, ob
         trees=list(zip(result.findings, document.trees(result, result.findings), strict=True)),
         fields=typed.keys() if submission.is_typed else (),
         made=list(submission.uploads.files) if submission.is_typed else [],
-        edition={
-            "standard": result.ruleset.id,
-            "grade": result.translation.grade if result.ruleset.standard.grades else "",
-            "date": submission.form.text("date") or submission.contract.get("date", ""),
-        },
+        edition=edition,
         chosen=[name for name in ("standard", "grade", "date") if submission.form.text(name)],
     )
-    return {"html": html, "verdict": result.verdict, "fields": {}}
+    return {"html": html, "verdict": result.verdict, "edition": edition}
 
 
 def _refusal(submission: Submission, found: Sequence[Problem]) -> dict[str, object]:

@@ -7,12 +7,22 @@ from dutypoint.ingest.vocabulary import find_word, job_key
 from dutypoint.verify.findings import Finding
 from dutypoint.verify.result import Result
 
+_AN_INSTRUMENT = "instruments with measures: "
+_MACHINES = ("pump", "driver")
+"""They have keys alike, such as "type"."""
+
+
+@dataclass(frozen=True, slots=True)
+class Lack:
+    label: str
+    key: str = ""
+    """In the job, if it is one value."""
+
 
 @dataclass(frozen=True, slots=True)
 class Need:
     finding: Finding
-    inputs: dict[str, str]
-    """The label of each input that it lacks, by the job's key. A phrase has no label."""
+    lacks: tuple[Lack, ...]
 
 
 def needs(result: Result) -> Iterator[Need]:
@@ -26,14 +36,18 @@ def needs(result: Result) -> Iterator[Need]:
     )
     for finding in (*unsettled, *result.outstanding):
         missing = finding.unknown.missing if finding.unknown else ()
-        yield Need(finding, {job_key(name): _label(result, finding, name) for name in missing})
+        yield Need(finding, tuple(_lack(result, finding, name) for name in missing))
 
 
-def _label(result: Result, finding: Finding, key: str) -> str:
-    """A declaration is known by its statement."""
+def _lack(result: Result, finding: Finding, name: str) -> Lack:
     rule = result.ruleset.rules.get(finding.rule)
     for check in rule.checks.values() if rule else ():
-        if check.holds and check.holds.name == key:
-            return check.label
-    word = find_word(key) or find_word(key.removeprefix("contract."))
-    return word.term.label if word else ""
+        if check.holds and check.holds.name == name:  # A declaration is known by its statement.
+            return Lack(check.label, job_key(name))
+    if name.startswith(_AN_INSTRUMENT):
+        measured = name.removeprefix(_AN_INSTRUMENT).replace("_", " ")
+        return Lack(f"An instrument that measures {measured}")
+    if word := find_word(name) or find_word(name.removeprefix("contract.")):
+        section, label = name.partition(".")[0], word.term.label
+        return Lack(f"{label} ({section})" if section in _MACHINES else label, job_key(name))
+    return Lack(name[:1].upper() + name[1:] if " " in name or name.isalpha() else name)

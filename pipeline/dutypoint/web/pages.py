@@ -11,7 +11,7 @@ from dutypoint.document.model import Figure, printable
 from dutypoint.document.phrases import figures
 from dutypoint.document.sections.context import citation, explanation, set_aside, title
 
-_CHART_SIZE = 420, 290
+_CHART_SIZE = 340, 245
 """Smaller than on paper, so that its lettering can be read in a narrow window."""
 
 

@@ -2,7 +2,7 @@
 
 import { announce, element, formOf, warn } from "./dom.js";
 
-const STOPPED = "dutypoint does not answer. Start it again, and then try once more. What you gave here is kept.";
+const STOPPED = "dutypoint does not answer. It may have been stopped. What you gave here is kept.";
 const FAULT = "dutypoint met a fault of its own. That says nothing about the pump. Its window has the details.";
 
 const working = (text) => element("p", { className: "working" }, text);
@@ -11,8 +11,10 @@ const working = (text) => element("p", { className: "working" }, text);
 export class Answer {
   #controller = new AbortController();
 
-  constructor(place) {
+  /** `again` asks the present question once more. */
+  constructor(place, again) {
     this.place = place;
+    this.again = again;
   }
 
   /** Takes the answer away, and drops all that is still on its way to it. */
@@ -33,6 +35,7 @@ export class Answer {
     const answer = await this.#post(action, form, this.place);
     if (signal.aborted) return null;
     this.place.ariaBusy = "false";
+    if (!answer) this.place.append(element("button", { type: "button", onclick: () => this.again() }, "Try again"));
     return answer;
   }
 

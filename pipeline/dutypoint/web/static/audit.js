@@ -4,7 +4,7 @@ import { Answer } from "./answers.js";
 import { byId, reveal, warn } from "./dom.js";
 import { attach, chip, copies, onChoice } from "./files.js";
 
-const answer = new Answer(byId("audit-answer"));
+const answer = new Answer(byId("audit-answer"), audit);
 const report = new Map();
 const trust = new Map();
 let taking = Promise.resolve();

@@ -3,7 +3,7 @@
 import { byId, isUnfinished, offer, offerGrades, settings } from "./dom.js";
 
 const bar = byId("choices");
-const [job, serial, standard, grade, date] = ["job", "serial", "standard", "grade", "date"].map(byId);
+const [job, serial, standard, grade, date, back] = ["job", "serial", "standard", "grade", "date", "back"].map(byId);
 let contract = {};
 
 export function chosen() {
@@ -18,25 +18,19 @@ export function chosen() {
 }
 
 export function forget() {
-  contract = {};
-  for (const list of [job, serial, standard, grade]) list.replaceChildren();
-  date.value = "";
-  bar.hidden = true;
+  job.replaceChildren();
+  forgetJob();
+  refresh();
 }
 
-/** Offers what the server found in the job. */
+/** Offers what the server found in the files. */
 export function show(answer) {
-  const isNew = !contract.standard;
-  contract = answer.contract?.standard ? answer.contract : contract;
-  for (const [list, names = [], taken] of [[job, answer.jobs, answer.job], [serial, answer.serials, answer.serial]]) {
-    offer(list, names.map((name) => [name, name]), taken);
-    list.parentElement.hidden = names.length < 2;
+  if (!contract.standard && answer.contract?.standard) {
+    contract = answer.contract;
+    date.value = contract.date ?? "";
   }
-  for (const control of [standard, grade, date, byId("back")]) {
-    control.parentElement.hidden = !contract.standard;
-  }
-  bar.hidden = !bar.querySelector(".field:not([hidden])");
-  if (isNew) date.value = contract.date ?? "";
+  offer(job, (answer.jobs ?? []).map((name) => [name, name]), answer.job);
+  offer(serial, (answer.serials ?? []).map((name) => [name, name]), answer.serial);
   refresh();
 }
 
@@ -47,32 +41,28 @@ export function choose(id, gradeName) {
 
 export function onChange(judge, withdraw) {
   const changed = (control) => {
-    if (control === job) {
-      const name = job.value;
-      forget();
-      offer(job, [[name, name]]);
-      bar.hidden = false;
-    }
+    if (control === job) forgetJob();
     refresh(control === standard ? "" : grade.value);
     if (isUnfinished(date)) withdraw("Finish the date of contract, or go back to the contract.");
     else judge();
   };
   bar.addEventListener("input", ({ target }) => changed(target));
   bar.addEventListener("submit", (event) => event.preventDefault());
-  // Neither of these gives an input event: a first part typed, and a last part deleted.
-  date.addEventListener("keyup", () => isUnfinished(date) && changed(date));
   date.addEventListener("blur", () => {
-    if (!date.value && !isUnfinished(date)) {
-      date.value = contract.date ?? "";
-      if (!byId("verdict") && byId("answer").ariaBusy !== "true") changed(date);
-    }
+    if (!date.value && !isUnfinished(date)) date.value = contract.date ?? "";
   });
-  byId("back").addEventListener("click", ({ target }) => {
-    if (target.ariaDisabled === "true") return;
+  back.addEventListener("click", () => {
+    if (back.ariaDisabled === "true") return;
     standard.value = "";
     date.value = contract.date ?? "";
     changed(standard);
   });
+}
+
+function forgetJob() {
+  contract = {};
+  for (const list of [serial, standard, grade]) list.replaceChildren();
+  date.value = "";
 }
 
 function refresh(gradeName = grade.value) {
@@ -81,6 +71,10 @@ function refresh(gradeName = grade.value) {
   offer(standard, [["", `${own} (contract)`], ...others.map(([id, { name }]) => [id, name])]);
   const unchosen = !standard.value && contract.grade ? `${contract.grade} (contract)` : "The standard’s default";
   offerGrades(grade, standard.value || contract.standard, unchosen, gradeName);
-  const { standard: a, grade: b, date: c } = chosen();
-  byId("back").ariaDisabled = String(!(a || b || c || isUnfinished(date)));
+
+  const terms = chosen();
+  back.ariaDisabled = String(!(terms.standard || terms.grade || terms.date || isUnfinished(date)));
+  for (const list of [job, serial]) list.parentElement.hidden = list.length < 2;
+  for (const control of [standard, grade, date, back]) control.parentElement.hidden = !contract.standard;
+  bar.hidden = !bar.querySelector(".field:not([hidden])");
 }

@@ -40,6 +40,15 @@ export function isUnfinished(input) {
   return input.validity.badInput || input.value.startsWith("0");
 }
 
+// A date that goes from blank to half typed, or back, gives no event of its own.
+for (const input of document.querySelectorAll("[type=date]")) {
+  let wasBad;
+  for (const type of ["focus", "input"]) input.addEventListener(type, () => (wasBad = input.validity.badInput));
+  input.addEventListener("keyup", () => {
+    if (wasBad !== input.validity.badInput) input.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+}
+
 export function formOf(...parts) {
   const form = new FormData();
   for (const part of parts) {

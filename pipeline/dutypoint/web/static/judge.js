@@ -5,21 +5,24 @@ import * as choices from "./choices.js";
 import { byId, formOf, isUnfinished, offerGrades, reveal, settings, warn } from "./dom.js";
 import { attach, chip, copies, onChoice } from "./files.js";
 
-const answer = new Answer(byId("answer"));
+const answer = new Answer(byId("answer"), () => judge({ lead: true }));
 const typed = byId("way-typed");
 const files = new Map();
 let taking = Promise.resolve();
 let asked; // The question whose answer is on show.
+let edition; // The standard, grade and date of that answer.
 let found = {}; // What the server said of the files.
 
 const isTyped = () => !typed.hidden;
 
 async function judge({ lead = false } = {}) {
   const job = isTyped() ? new FormData(typed) : attach(new FormData(), "files", files);
-  const reply = await answer.ask("judge", formOf(job, choices.chosen()), "Judging the test…");
+  asked = formOf(job, choices.chosen());
+  const reply = await answer.ask("judge", asked, "Judging the test…");
   if (!reply) return;
   choices.show(reply);
-  asked = formOf(job, choices.chosen());
+  if (reply.verdict) byId("blank-standard").value = reply.edition.standard;
+  edition = reply.edition;
   found = isTyped() ? {} : reply;
   listFiles();
   markFields(reply.fields ?? {});
@@ -34,13 +37,12 @@ function withdraw() {
   found = {};
 }
 
-/** Without `adding`, files start a new test, unless the present one is waiting for a correction. */
-export function take(given, adding = false) {
+/** Files start a new test, lest a job meet another's readings; unless one waits for a correction. */
+export function take(given, adding = found.verdict === null) {
   setWay("files");
-  const fresh = !adding && Boolean(found.verdict);
   withdraw();
-  if (fresh) files.clear();
   taking = taking.then(async () => {
+    if (!adding) files.clear();
     try {
       for (const [name, content] of await copies(await given)) {
         files.delete(name); // The job that came last is the one that is judged.
@@ -116,10 +118,7 @@ byId("ways").addEventListener("change", ({ target }) => {
 });
 onChoice("files", take);
 onChoice("more-files", (given) => take(given, true));
-byId("example").addEventListener("click", () => {
-  files.clear();
-  take(example());
-});
+byId("example").addEventListener("click", () => take(example(), false));
 byId("clear").addEventListener("click", () => {
   files.clear();
   filesChanged();
@@ -127,7 +126,6 @@ byId("clear").addEventListener("click", () => {
 });
 
 typed.addEventListener("input", withdraw);
-byId("field-contract.date").addEventListener("keyup", ({ target }) => isUnfinished(target) && withdraw());
 byId("field-contract.standard").addEventListener("input", offerContractGrades);
 typed.addEventListener("submit", (event) => {
   event.preventDefault();
@@ -144,7 +142,7 @@ choices.onChange(judge, (why) => {
 });
 answer.unfolds(({ asks, finding, rule }) => {
   if (asks !== "rule") return [asks, formOf(asked, finding ? { finding } : {})];
-  return ["clause", formOf(JSON.parse(byId("findings").dataset.edition), { rule })];
+  return ["clause", formOf(edition, { rule })];
 });
 answer.place.addEventListener("click", ({ target }) => {
   const { download, standard, grade } = target.dataset;

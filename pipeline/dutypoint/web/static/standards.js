@@ -3,7 +3,7 @@
 import { Answer } from "./answers.js";
 import { byId, formOf, isUnfinished, offerGrades, warn } from "./dom.js";
 
-const answer = new Answer(byId("register"));
+const answer = new Answer(byId("register"), load);
 const edition = byId("edition");
 const [standard, grade, date] = ["standard", "grade", "date"].map((name) => edition.elements[name]);
 const filter = byId("clause-filter");
@@ -34,5 +34,4 @@ function sift() {
 
 edition.addEventListener("input", ({ target }) => (target === filter ? sift() : load(target)));
 edition.addEventListener("submit", (event) => event.preventDefault());
-date.addEventListener("blur", enter);
 answer.unfolds(({ clause }) => ["clause", formOf(new FormData(edition), { clause })]);
