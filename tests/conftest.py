@@ -1,3 +1,4 @@
+import os
 from dataclasses import dataclass
 
 import pytest
@@ -17,8 +18,10 @@ class Run:
 
 
 @pytest.fixture
-def run(capsys):
-    """Runs the command line. A traceback fails the test."""
+def run(capsys, monkeypatch):
+    """Runs the command line, whatever the shell has set. A traceback fails the test."""
+    for name in [name for name in os.environ if name.startswith(("COLUMNS", "DUTYPOINT_"))]:
+        monkeypatch.delenv(name)
 
     def command(*arguments):
         with pytest.raises(SystemExit) as stopped:
