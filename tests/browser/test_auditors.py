@@ -11,6 +11,7 @@ def test_a_signature_is_held_against_the_certificates_given(page, drop):
     with ThreadPoolExecutor() as pool:  # Signing runs an event loop, as Playwright does here.
         drop({"signed.pdf": pool.submit(signers.signed).result()})
     expect(headline).to_have_text("The report is sound")
+    expect(page.locator(".examinations")).to_contain_text("give a certificate to trust")
     drop({"witness.pem": signers.WITNESS.pem})
     expect(headline).to_have_text("Not sound")
     drop({"chief.pem": signers.CHIEF.pem})
