@@ -74,6 +74,8 @@ outcome:
   advised: Take note
 
 notice:
+  chosen: Terms chosen
+  chosen_terms: "Chosen for this report, and not taken from the job: {{ labels | join(', ') }}."
   invalid: Why the test is invalid
   remarks: On the guarantees
   curve: Depends on the curve

@@ -2,14 +2,20 @@
 
 import json
 import shutil
+from io import BytesIO
 
 import pytest
+from pypdf import PdfReader
 
 from dutypoint.document.laboratory import load_look
 from dutypoint.ruleset.library import shipped
 from support import FIXTURES, READINGS, write_job
 
 NAMES = ("report.pdf", "report.html", "result.json")
+
+
+def first_page(pdf):
+    return PdfReader(BytesIO(pdf)).pages[0].extract_text()
 
 
 def written(run, job, out, *options):
@@ -88,6 +94,8 @@ def test_another_date_changes_the_verdict_and_its_report_is_sound(site, run, fil
     assert site.judge(files, date="1985-06-01")["verdict"] == "inconclusive"
 
     pdf = site.download("report.pdf", files, date="1985-06-01")
+    assert "not taken from the job: date of contract." in first_page(pdf)
+    assert "not taken from the job" not in first_page(site.download("report.pdf", files))
     audit = site.post("audit", {"report.pdf": pdf}, "report").json()["html"]
     assert "The report is sound" in audit
     assert "Inconclusive" in audit

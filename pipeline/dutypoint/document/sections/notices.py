@@ -30,6 +30,7 @@ def notices(context: Context) -> Iterator[Fact]:
     invalid = [finding for finding in failed if finding.kind == "validity"]
     missing = [finding for finding in result.outstanding if finding not in invalid]
     groups: dict[str, Iterable[Text]] = {
+        "chosen": [_chosen(context)],
         "invalid": (_line(finding, _breach(context, finding)) for finding in invalid),
         "missing": _outstanding(context, missing),
         "excluded": (
@@ -61,6 +62,14 @@ def notices(context: Context) -> Iterator[Fact]:
     for name, lines in groups.items():
         if text := joined("\n", lines):
             yield Fact(context.words(f"notice.{name}"), text)
+
+
+def _chosen(context: Context) -> str:
+    """What an option put in place of the contract's own terms."""
+    inputs = context.record.inputs.values()
+    chosen = [given for given in inputs if given.place.key.startswith("--")]
+    labels = [given.term.label.lower() for given in chosen]
+    return context.words("notice.chosen_terms", labels=labels) if labels else ""
 
 
 def _advice(context: Context) -> Iterator[Text]:
