@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from dutypoint.verify.result import Result
-from dutypoint.verify.serialise import Json, summary
+from dutypoint.verify.serialise import summary
+from dutypoint.verify.serialise.values import Json
 
 
 @dataclass(frozen=True, slots=True)
