@@ -44,6 +44,14 @@ def test_the_manual_names_all_that_is_public():
     assert all(inspect.getdoc(getattr(dutypoint, name)) for name in dutypoint.__all__)
 
 
+@pytest.mark.parametrize("day", [date(1979, 1, 1), pandas.Timestamp("1979-01-01 12:00")])
+def test_the_date_of_contract_may_be_chosen_as_on_the_command_line(run, tmp_path, day):
+    run("report", DEMO / "job.yaml", "--out", tmp_path, "--contract-date", "1979-01-01")
+    early = dutypoint.evaluate(DEMO / "job.yaml", contract_date=day).to_dict()
+    assert early == json.loads((tmp_path / "result.json").read_bytes())
+    assert early != dutypoint.evaluate(DEMO / "job.yaml").to_dict()
+
+
 def test_it_gives_what_the_command_line_gives(run, tmp_path):
     job = FIXTURES / "is-9137-example-3" / "job.yaml"
     result = dutypoint.evaluate(str(job))

@@ -107,6 +107,14 @@ def test_an_archive_is_judged_again_under_another_standard(judge, top):
     assert {row["grade"] for row in register(top / "out")} == {"3B"}
 
 
+def test_an_archive_is_judged_as_at_another_date_of_contract(run, top, tmp_path):
+    options = ("--jobs", "1", "--contract-date", "1979-01-01")
+    assert run("batch", top / "p000", "--out", tmp_path / "early", *options).code == 0
+    assert "not applied: amendments 1, 2, 3, 4" in " ".join(
+        (tmp_path / "early/job.yaml/report.html").read_text(encoding="utf-8").split()
+    )
+
+
 def test_what_would_spoil_every_job_is_refused_once(run, judge, top, tmp_path):
     (tmp_path / "empty").mkdir()
     for done, fault in (

@@ -39,7 +39,7 @@ class Bench:
         self.fingerprint = _digest(
             (__version__, this_build(), _digests(self._library.sources)),
             (_digests(dict(self._look.attachments)), self._look.restyled),
-            (order.standard, order.grade, order.paper),
+            (order.standard, order.grade, order.contract_date, order.paper),
         )
         self._named: set[str] = set()
         self._exports: dict[str, tuple[OpenJob, str]] = {}
@@ -82,9 +82,13 @@ class Bench:
             return unjudged(piece, "refused", str(error))
 
     def _judge(self, job: OpenJob, piece: Piece) -> Result:
-        standard, grade = self._order.standard, self._order.grade
-        record = job.record(piece.serial)
-        return api.evaluate(record, standard=standard, grade=grade, library=self._library)
+        return api.evaluate(
+            job.record(piece.serial),
+            standard=self._order.standard,
+            grade=self._order.grade,
+            contract_date=self._order.contract_date,
+            library=self._library,
+        )
 
     def _open(self, name: str) -> tuple[OpenJob, str]:
         """The job and a digest of its files. The last few exports are kept, parsed."""

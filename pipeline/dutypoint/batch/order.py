@@ -19,6 +19,7 @@ class Order:
     reports: bool = True
     standard: str | None = None
     grade: str | None = None
+    contract_date: date | None = None
     rules: tuple[Path, ...] = ()
     lab: Path | None = None
     templates: Path | None = None

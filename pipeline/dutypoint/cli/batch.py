@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from dutypoint.cli.options import (
+    ContractDate,
     Grade,
     Issued,
     Lab,
@@ -20,6 +21,7 @@ from dutypoint.cli.options import (
     Rules,
     Standard,
     Templates,
+    day_of,
     rule_folders,
 )
 from dutypoint.cli.terminal import UNUSABLE_INPUT, inert, say
@@ -48,6 +50,7 @@ def batch(
     ] = False,
     standard: Standard = None,
     grade: Grade = None,
+    contract_date: ContractDate = None,
     rules: Rules = None,
     lab: Lab = None,
     templates: Templates = None,
@@ -72,11 +75,12 @@ def batch(
         reports=not no_reports,
         standard=standard,
         grade=grade,
+        contract_date=day_of(contract_date),
         rules=tuple(path.absolute() for path in rule_folders(rules)),
         lab=lab and lab.absolute(),
         templates=templates and templates.absolute(),
         paper=paper.value,
-        issued=issued.date() if issued else None,
+        issued=day_of(issued),
     )
     try:
         with _progress_bar() as progress:

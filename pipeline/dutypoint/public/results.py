@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, fields
+from datetime import date, datetime
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -145,13 +146,18 @@ def evaluate(
     *,
     standard: str | None = None,
     grade: str | None = None,
+    contract_date: date | None = None,
     rules: str | PathLike[str] | Iterable[str | PathLike[str]] = (),
 ) -> Result:
-    """Judge a job, or the job at a path, under its contract's standard and grade or under others.
+    """Judge a job, or the job at a path, under its contract's standard, grade and date, or others.
 
     `rules` names folders of house rules. Raises `InputError` for input that can get no verdict.
     """
     folders = [Path(rules)] if isinstance(rules, str | PathLike) else [*map(Path, rules)]
     library = shipped().with_house_rules(folders) if folders else shipped()
     record = (job if isinstance(job, Job) else load_job(job))._record
-    return Result(api.evaluate(record, standard=standard, grade=grade, library=library))
+    day = contract_date.date() if isinstance(contract_date, datetime) else contract_date
+    judged = api.evaluate(
+        record, standard=standard, grade=grade, contract_date=day, library=library
+    )
+    return Result(judged)
