@@ -49,10 +49,10 @@ declaration:
   item_only: The results cover only the item tested.
   issuer: Issued by
   authority: >-
-    {% if laboratory %}{{ laboratory.rstrip(".") }}. {% else %}The laboratory is not stated. {% endif %}
+    {{ laboratory.rstrip(".") or "Laboratory not stated" }}.{{ " " }}
     {%- if draft %}A draft is not authorised.
     {%- elif name %}Authorised by {{ name.rstrip(".") }}.
-    {%- else %}Who authorises the report is to be entered under “Signatures”.{% endif %}
+    {%- else %}For authorisation, see “Signatures”.{% endif %}
 
 verdict:
   accepted: Accepted{{ " (provisional)" if provisional }}

@@ -67,3 +67,23 @@ def test_what_a_certificate_needs_is_listed_once(check):
     assert "Missing" not in findings
     assert "pump: manufacturer, type, serial" in needs
     assert needs.count("date") == 1
+
+
+def test_it_includes_what_the_guarantees_lack(check):
+    gauges = "speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa]\n"
+    gauges += "1500,90,0,520\n1500,100,0,500\n1500,110,0,480\n"
+    needs = check(readings=gauges).partition("A certificate still needs")[2]
+    for key in ("inlet_diameter", "outlet_diameter", "inlet_gauge_height", "outlet_gauge_height"):
+        assert key in needs
+
+
+def test_instruments_that_lack_the_same_share_a_line(check):
+    assert "instruments with measures: flow, head" in check()
+    meters = [{"name": "Meter", "measures": what} for what in ("flow", "head")]
+    assert "instruments[1, 2]: valid_until" in check({"instruments": meters})
+
+
+def test_advice_that_is_not_followed_is_no_failure(check):
+    text = check({"contract.standard": "api-610", "contract.guarantee.efficiency": "75 %"})
+    assert "take note efficiency-judged" in text
+    assert " fail " not in text

@@ -139,7 +139,7 @@ def test_no_deviation_is_claimed_only_where_every_condition_was_met(tmp_path):
 
 
 def test_what_is_not_stated_is_said_to_be_so(tmp_path):
-    assert notes(result("demo"))["Issued by"].startswith("The laboratory is not stated. Who auth")
+    assert notes(result("demo"))["Issued by"].startswith("Laboratory not stated. For authorisation")
     draft = judge(tmp_path)
     assert notes(draft, laboratory())["Issued by"].endswith("A draft is not authorised.")
     facts = {fact.label: plain(fact.text) for fact in first_page(draft).front[0].facts}
@@ -212,3 +212,16 @@ def test_the_environment_names_the_settings(run, tmp_path, monkeypatch):
 def test_a_reason_too_long_for_page_one_is_refused():
     with pytest.raises(InputError, match=r"--reason: .* 1,000 characters"):
         api.render(result(), ISSUED, revision=Revision("R-1", "word " * 200))
+
+
+def test_a_curve_through_the_guarantee_point_still_shows_what_was_guaranteed(tmp_path):
+    guarantees = first_page(judge(tmp_path)).front[2]
+    assert plain(guarantees.rows[1].cells[1]).split() == ["100", "m³/h", "50", "m"]
+
+
+def test_a_draft_names_once_what_its_guarantees_lack(tmp_path):
+    gauges = "speed [rpm],flow [m3/h],inlet_pressure [kPa],outlet_pressure [kPa]\n"
+    draft = judge(tmp_path, readings=gauges + "1500,90,0,520\n1500,100,0,500\n1500,110,0,480\n")
+    assert "outlet_gauge_height" in notes(draft)["Still needed for a certificate"]
+    assert " ".join(notes(draft).values()).count("outlet_gauge_height") == 1
+    assert "50 m" in plain(first_page(draft).front[2].rows[1].cells[1])

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from dutypoint.cli.terminal import hang, say, unbroken
+from dutypoint.cli.terminal import ADVISED, hang, say, unbroken
 from dutypoint.derive.step import Unknown, walk
+from dutypoint.document.lacking import by_section
 from dutypoint.document.phrases import figures
 from dutypoint.document.uncertainty import margin, plus_minus, value_alongside, why_not
 from dutypoint.units import Display
@@ -85,7 +86,8 @@ def _print_findings(result: Result, findings: Sequence[Finding]) -> None:
         if not details and finding.outcome in folded and finding.kind != "guarantee":
             folded[finding.outcome].append(unbroken(_name(finding)))
             continue
-        _print_row(finding.outcome, f"{_name(finding)}: {finding.title}")
+        advised = (finding.kind, finding.outcome) == ("advice", "fail")
+        _print_row(ADVISED if advised else finding.outcome, f"{_name(finding)}: {finding.title}")
         for detail in details:
             hang(f"{_INDENT}  ", detail)
     for outcome, names in folded.items():
@@ -119,9 +121,10 @@ def _details(result: Result, finding: Finding) -> Iterator[str]:
         margins = ", ".join(margin(budget, display) for budget in close)
         yield f"The margin ({margins}) is smaller than the uncertainty."
     if finding.unknown:
-        # What a validity or record rule lacks is listed once, at the end.
-        listed_later = finding.kind in ("validity", "record")
-        yield from finding.unknown.reasons if listed_later else [str(finding.unknown)]
+        # What the other rules lack is not said twice, if the list at the end has it all.
+        listed_later = set(finding.unknown.missing) <= set(_lacking(result).missing)
+        in_full = finding.kind == "guarantee" or not listed_later
+        yield from [str(finding.unknown)] if in_full else finding.unknown.reasons
     if finding.remark:
         yield finding.remark
     if finding.deviation:
@@ -181,18 +184,12 @@ def _print_remedies(result: Result) -> None:
 
 
 def _lacking(result: Result) -> Unknown:
-    return Unknown.of(finding.unknown for finding in result.outstanding if finding.unknown)
+    return Unknown.of(finding.unknown for finding in result.obstacles if finding.unknown)
 
 
 def _print_needs(result: Result) -> None:
     """Keys of one section share a line."""
-    sections: dict[str, list[str]] = {}
-    for name in _lacking(result).missing:
-        section, _, key = name.rpartition(".") if " " not in name else ("", "", name)
-        sections.setdefault(section, []).append(key)
-    if sections:
+    if sections := by_section(_lacking(result).missing):
         say("\nA certificate still needs", "heading")
-    for key in sections.pop("", []):
-        hang("  ", key)
     for section, keys in sections.items():
-        hang(f"  {section}: ", ", ".join(keys))
+        hang(f"  {section}: " if keys else "  ", ", ".join(keys) or section)

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 UNUSABLE_INPUT, REJECTED, NO_VERDICT = 2, 3, 4
 NOT_SOUND = REJECTED
+ADVISED = "take note"
+"""In place of "fail", for advice: it changes no verdict."""
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _GREATEST_WIDTH = 120
@@ -26,6 +28,7 @@ _STYLES = {
     "pass": "green",
     "fail": "bold red",
     "undetermined": "yellow",
+    ADVISED: "yellow",
     "accepted": "bold green",
     "rejected": "bold red",
     "invalid": "bold red",

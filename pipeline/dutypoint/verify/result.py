@@ -54,6 +54,16 @@ class Result:
         )
 
     @property
+    def obstacles(self) -> tuple[Finding, ...]:
+        """All that is outstanding, after the undetermined guarantees that hold up a verdict."""
+        unsettled = (
+            finding
+            for finding in self.findings
+            if finding.kind == "guarantee" and finding.outcome == "undetermined"
+        )
+        return (*(() if self.verdict == "rejected" else unsettled), *self.outstanding)
+
+    @property
     def certifiable(self) -> bool:
         return self.verdict in ("accepted", "rejected") and not self.outstanding
 

@@ -27,14 +27,7 @@ class Need:
 
 def needs(result: Result) -> Iterator[Need]:
     """Whatever stands between the result and a certificate: first, guarantees left unsettled."""
-    unsettled = (
-        finding
-        for finding in result.findings
-        if finding.kind == "guarantee"
-        and finding.outcome == "undetermined"
-        and result.verdict != "rejected"
-    )
-    for finding in (*unsettled, *result.outstanding):
+    for finding in result.obstacles:
         missing = finding.unknown.missing if finding.unknown else ()
         yield Need(finding, tuple(_lack(result, finding, name) for name in missing))
 

@@ -1,5 +1,6 @@
 """The first page, which answers everything."""
 
+import math
 from collections.abc import Iterator, Mapping
 
 from dutypoint.derive.step import Step
@@ -204,7 +205,10 @@ def _guarantees_in(step: Step) -> Iterator[str]:
     """Those in its formulas, short of curves and of the tolerances and other ratios applied."""
     if step.name.startswith("guarantee."):
         yield step.name
-    for operand in step.operands.values():
+    operands = [*step.operands.values()]
+    if step.number == math.inf or not (step.known or step.formula):  # A test cut it short.
+        operands += (operand for test in step.conditions for operand in test.operands.values())
+    for operand in operands:
         alike = step.kind in (operand.kind, "number") and operand.kind != "curve"
         if alike and not operand.name.endswith("tolerance"):
             yield from _guarantees_in(operand)

@@ -1,9 +1,11 @@
 """What a reader of the first page must know before relying on the verdict."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from dutypoint.derive.step import Unknown, walk
 from dutypoint.document import prospects
+from dutypoint.document.lacking import by_section
 from dutypoint.document.model import Fact, Span, Text
 from dutypoint.document.phrases import figures, value_text
 from dutypoint.document.sections import budgets
@@ -28,7 +30,7 @@ def notices(context: Context) -> Iterator[Fact]:
     result = context.result
     failed = [finding for finding in result.findings if finding.outcome == "fail"]
     invalid = [finding for finding in failed if finding.kind == "validity"]
-    missing = [finding for finding in result.outstanding if finding not in invalid]
+    missing = [finding for finding in result.obstacles if finding not in invalid]
     groups: dict[str, Iterable[Text]] = {
         "chosen": [_chosen(context)],
         "invalid": (_line(finding, _breach(context, finding)) for finding in invalid),
@@ -40,7 +42,7 @@ def notices(context: Context) -> Iterator[Fact]:
         "remarks": (
             _line(finding, remark)
             for finding in context.guarantees
-            if (remark := explanation(finding))
+            if (remark := _unsaid(finding, missing))
         ),
         "remedies": prospects.advice(result, context.words),
         "curve": (
@@ -62,6 +64,13 @@ def notices(context: Context) -> Iterator[Fact]:
     for name, lines in groups.items():
         if text := joined("\n", lines):
             yield Fact(context.words(f"notice.{name}"), text)
+
+
+def _unsaid(finding: Finding, listed: Sequence[Finding]) -> str:
+    """What is to be said of it, short of the missing inputs that a draft lists anyway."""
+    if finding.unknown and finding in listed:
+        finding = replace(finding, unknown=Unknown(reasons=finding.unknown.reasons))
+    return explanation(finding).strip()
 
 
 def _chosen(context: Context) -> str:
@@ -108,12 +117,7 @@ def _outstanding(context: Context, findings: Sequence[Finding]) -> Iterator[Text
 
 def _abridged(missing: Sequence[str]) -> list[str]:
     """The keys of one section together: "pump (type, serial)"."""
-    sections: dict[str, list[str]] = {}
-    for name in missing:
-        if " " in name and name.split()[0] in missing:
-            continue  # It is one entry of a list that is missing as a whole.
-        section, _, key = (name, "", "") if " " in name else name.rpartition(".")
-        sections.setdefault(section or key, []).extend([key] if section and key else [])
+    sections = by_section(missing)
     return [f"{name} ({', '.join(keys)})" if keys else name for name, keys in sections.items()]
 
 
