@@ -147,3 +147,9 @@ def test_a_house_standard_gets_a_workbook_with_its_own_keys(run, tmp_path):
     book.save(job)
     checked = run("check", job, "--rules", house)
     assert (checked.code, checked.err) == (3, "")
+
+
+def test_a_required_key_left_blank_is_to_be_filled_and_not_added(run, tmp_path):
+    run("new", tmp_path, "--standard", "is-9137")
+    said = run("check", tmp_path / "job.yaml").err
+    assert "guarantee.flow: This value is required.\n  Write it after the colon." in said

@@ -3,11 +3,12 @@
 COMMON = {
     "contract": "standard grade date number customer",
     "contract.guarantee": "flow head speed efficiency power max_power npshr shutoff_head density",
-    "contract.agreed": "curve flow_tolerance head_tolerance npsh_test npsh_margin",
+    "contract.agreed": "curve flow_tolerance head_tolerance efficiency_tolerance npsh_test "
+    "npsh_margin",
     "pump": "manufacturer type serial impeller_diameter stages",
     "driver": "manufacturer type serial power efficiency",
     "rig": "inlet_diameter outlet_diameter inlet_gauge_height outlet_gauge_height "
-    "inlet_tapping_distance outlet_tapping_distance pipe_material",
+    "inlet_tapping_distance outlet_tapping_distance pipe_material bearings",
     "liquid": "name temperature density",
     "test": "date place procedure chief_of_tests barometric_pressure ambient_temperature notes",
     "test.fluctuation": "flow head torque power speed",
@@ -25,6 +26,15 @@ HINTS = {
     "liquid.density": "Not needed for water of known temperature",
     "contract.agreed.npsh_test": "Implied by NPSH readings",
     **{
+        f"rig.{side}_{name}": hint
+        for side in ("inlet", "outlet")
+        for name, hint in (
+            ("diameter", "Needed if head is worked out from gauges"),
+            ("gauge_height", "Needed likewise, even if it is 0 m"),
+            ("tapping_distance", "For pipe friction, with the material of the pipes"),
+        )
+    },
+    **{
         f"{source}.{name}": hint
         for source in SOURCES
         for name, hint in (
@@ -39,3 +49,11 @@ HINTS = {
     "footprint": "Path of the result.json of the pump's first test",
     "dates": "Settles a date written like 02/03/2026",
 }
+PREFACES = {
+    "attestations": "What the chief of tests declares. Leave blank what does not apply to this test.",
+    "instruments": "A certificate needs the instruments: an entry for each quantity measured, with "
+    "its error, its calibration certificate and both dates.",
+    "columns": "For headers that are not understood. Put the header in place of NAME.",
+    "exclude": "For points to leave out. Put the point in place of NAME.",
+}
+"""What stands above a section in YAML."""

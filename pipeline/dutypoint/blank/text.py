@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import yaml
 
+from dutypoint.blank.emphasis import PREFACES
 from dutypoint.blank.form import Field, Form, headers
 from dutypoint.ingest.columns import COLUMNS
 from dutypoint.ingest.keys import ANY
@@ -52,6 +53,7 @@ def _group(fields: Sequence[Field], depth: int) -> Iterator[str]:
     for name in (*live, *(name for name in members if name not in live)):
         if depth == 0:
             yield ""
+            yield from _comment(PREFACES.get(name, ""))
         lines = _member(name, members[name], depth, live=name in live)
         yield from lines if name in live else (f"# {line}" for line in lines)
 

@@ -28,7 +28,7 @@ def audit(
         ),
     ] = None,
 ) -> None:
-    """Recompute a report from its attachments, and check its pages and signatures.
+    """Recompute a report, and check its pages and signatures.
 
     Exits with 0 sound, 3 not sound, 2 if the file cannot be read as a PDF.
     """

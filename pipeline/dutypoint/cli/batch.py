@@ -61,7 +61,7 @@ def batch(
         typer.Option(metavar="ADDRESS", help="Use the workers of this Dask scheduler instead."),
     ] = None,
 ) -> None:
-    """Report every job below a folder, and write a register of the verdicts.
+    """Report every job below a folder, with a register.
 
     A second run does only what is missing or has changed. Exits with 0 if every job got a verdict,
     whatever it is, and 2 if some could not.

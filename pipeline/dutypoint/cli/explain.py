@@ -34,7 +34,7 @@ def explain(
     serial: Serial = None,
     rules: Rules = None,
 ) -> None:
-    """Print a finding's derivation, from its outcome down to the cells.
+    """Print a finding's derivation, down to the cells.
 
     Exits with 0 once printed, whatever the outcome.
     """

@@ -61,7 +61,7 @@ def compare(
     serial: Serial = None,
     rules: Rules = None,
 ) -> None:
-    """Judge one test under every standard and grade that its data allows.
+    """Judge one test under every standard and grade.
 
     Exits with 0 once compared, whatever the verdicts.
     """

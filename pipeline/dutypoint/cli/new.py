@@ -34,7 +34,7 @@ def new(
     xlsx: Annotated[bool, typer.Option("--xlsx", help="Write one workbook.")] = False,
     rules: Rules = None,
 ) -> None:
-    """Write a job to fill in: job.yaml and readings.csv, or job.xlsx.
+    """Write job.yaml and readings.csv, or job.xlsx, to fill in.
 
     Never overwrites a file.
     """

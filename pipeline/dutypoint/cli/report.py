@@ -87,6 +87,10 @@ def report(
         say(f"Wrote {out / name}")
     if key:
         say_signer(key)
+    if not result.certifiable:
+        say("It is a draft. 'dutypoint check' says what a certificate still needs.")
+    elif not lab:
+        say("It names no laboratory. Give the laboratory's settings with --lab.")
     if kept:
         say(f"The report that was issued there before is now in {kept}", "undetermined")
         if not revision:

@@ -19,7 +19,7 @@ class Kind(StrEnum):
 
 @app.command()
 def schema(kind: Annotated[Kind, typer.Argument(help="The kind of file.")]) -> None:
-    """Print the JSON Schema with which an editor checks and completes a file."""
+    """Print a JSON Schema for an editor to check files with."""
     from dutypoint.json_schemas import SCHEMAS
 
     print(json.dumps(SCHEMAS[kind](), indent=1))

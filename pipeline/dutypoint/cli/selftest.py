@@ -24,7 +24,7 @@ def run_examples(
     ] = None,
     rules: Rules = None,
 ) -> None:
-    """Run the rule sets' examples and check the dimensions of their formulas.
+    """Run the rule sets' examples and check their dimensions.
 
     Exits with 0 if all is well, and with 3 if not.
     """

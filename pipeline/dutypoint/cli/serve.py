@@ -25,7 +25,7 @@ def serve(
         bool, typer.Option("--no-browser", help="Only print the address.")
     ] = False,
 ) -> None:
-    """Judge tests, audit reports and read the standards in a browser.
+    """Judge tests, audit reports and read standards in a browser.
 
     The page answers this machine alone, and keeps nothing.
     """

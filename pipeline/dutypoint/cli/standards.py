@@ -105,7 +105,7 @@ def limits(
     ] = None,
     rules: Rules = None,
 ) -> None:
-    """Print the limits that have not been checked against the standard's text."""
+    """Print the limits not yet checked against a standard's text."""
     from dutypoint.cli.rulesets import print_edition, print_entries, write_new
     from dutypoint.ruleset.describe import known_grade
     from dutypoint.ruleset.entries import limit_entries

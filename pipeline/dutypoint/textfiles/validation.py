@@ -70,6 +70,8 @@ def _problem(model: type[Model], data: object, start: Place, error: ErrorDetails
             return cause.at(place)
     if error["type"] == "missing" and place.cell:
         return Problem(place, "This value is required.", "Fill in the cell.")
+    if error["type"] == "missing" and place.line != locate(data, path[:-1], start).line:
+        return Problem(place, "This value is required.", "Write it after the colon.")
     if error["type"] == "missing":
         return Problem(place, "This key is required.", f"Add '{path[-1]}:' with its value.")
     if error["type"] == "extra_forbidden":
