@@ -6,7 +6,7 @@ import pytest
 
 import tiny
 from dutypoint import api
-from support import write_job
+from support import FIXTURES, write_job
 
 # 50 m is 3.8 % below 52 m, and 52 m comes at 90 m³/h: outside 3 % and 8 %, but inside 5 %.
 LOW = {
@@ -72,3 +72,10 @@ def test_the_terminal_says_when_the_default_grade_displaces_the_contracts(run, t
     assert "the default, grade 3B. The contract names grade 1b." in out
     for options in ((), ("--grade", "2B"), ("--standard", "iso-9906-1999")):
         assert "The contract names grade" not in said(*options)
+
+
+def test_a_test_that_settles_nothing_is_not_said_to_miss_every_grade(run):
+    said = " ".join(run("compare", FIXTURES / "thermodynamic" / "job.yaml").out.split())
+    assert "IS 9137:1978: not settled by this test" in said
+    assert "not met" not in said
+    assert "Why inconclusive API 610: " in said

@@ -50,7 +50,7 @@ HINTS = {
     "dates": "Settles a date written like 02/03/2026",
 }
 PREFACES = {
-    "attestations": "What the chief of tests declares. Leave blank what does not apply to this test.",
+    "attestations": "What the chief of tests declares. Leave blank what does not apply.",
     "instruments": "A certificate needs the instruments: an entry for each quantity measured, with "
     "its error, its calibration certificate and both dates.",
     "columns": "For headers that are not understood. Put the header in place of NAME.",

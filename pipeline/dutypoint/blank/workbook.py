@@ -49,7 +49,8 @@ _TITLES = {
 _ADVICE = {
     "Contract": "Yellow cells are required. Check each unit. Leave blank what does not apply.",
     "Attestations": "Answer yes or no. Leave blank what does not apply.",
-    "Instruments": "One row for each instrument. A row needs the cells marked *.",
+    "Instruments": "One row for each instrument. A row needs the cells marked *; a certificate, "
+    "its error and calibration too.",
     "Columns": "Only for a header of the readings that is not understood, or a constant column.",
     "Excluded points": "Only for a point to be set aside. The report shows it, with the reason.",
     _OPTIONS: "Seldom needed. Leave the two version numbers as they are.",
