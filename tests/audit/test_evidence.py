@@ -95,7 +95,7 @@ def test_rule_files_split_into_the_bytes_that_were_joined(files):
 
 
 def test_every_rule_file_is_on_the_list_by_which_later_releases_will_know_it():
-    assert releases.digests(shipped().sources).items() <= releases.listed(), "Run 'make shipped'."
+    assert releases.current() <= releases.listed(), "Run 'make shipped'."
 
 
 def issue(run, folder, *options, job=DEMO, day=9):

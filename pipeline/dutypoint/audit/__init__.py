@@ -11,7 +11,7 @@ from dutypoint.audit.recompute import recompute
 from dutypoint.audit.results import examine_result
 from dutypoint.audit.rules import examine_rules
 from dutypoint.audit.signatures import examine_signatures
-from dutypoint.errors import InputError
+from dutypoint.errors import InputError, quoted
 from dutypoint.evidence.manifest import Manifest
 from dutypoint.evidence.opening import Evidence, NoEvidenceError, read_evidence, read_pages
 from dutypoint.verify.result import Result
@@ -54,13 +54,15 @@ def _consistency(
     found = [examine_attachments(evidence), examine_pages(evidence, pages)]
     try:
         result = recompute(evidence)
+        return result, [
+            *found,
+            examine_rules(result.ruleset),
+            examine_result(evidence, result),
+            examine_statements(evidence, pages, result),
+        ]
     except InputError as error:
-        faults = (f"{problem.place}: {problem.fault}" for problem in error.problems)
-        lines = shortened(("It cannot be recomputed.", *faults))
-        return None, [*found, Examination("Result", "fault", lines)]
-    return result, [
-        *found,
-        examine_rules(result.ruleset),
-        examine_result(evidence, result),
-        examine_statements(evidence, pages, result),
-    ]
+        faults = [f"{problem.place}: {problem.fault}" for problem in error.problems]
+    except Exception as error:  # Whatever the attachments hold, the auditor gets an answer.
+        faults = [f"{type(error).__name__}: {quoted(error)}."]
+    lines = shortened(("It cannot be recomputed.", *faults))
+    return None, [*found, Examination("Result", "fault", lines)]

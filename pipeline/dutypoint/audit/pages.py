@@ -43,7 +43,8 @@ def examine_statements(evidence: Evidence, pages: Pages, result: Result) -> Exam
         return Examination.of("What the pages say", faults, agreed)
     issue = document.Issue(basis.issued, evidence.manifest.report, basis.paper, basis.revision)
     again = document.render_pdf(document.build(result, issue, look))
-    faults += _reworded(pages, read_pages(again, "the recomputed PDF", seen=pages))
+    reworded = list(_reworded(pages, read_pages(again, "the recomputed PDF", seen=pages)))
+    faults = [*faults, *reworded] if reworded else []
     return Examination.of("What the pages say", faults, "Every word and figure is as recomputed.")
 
 
@@ -74,8 +75,10 @@ def _changes(evidence: Evidence, pages: Pages) -> Iterator[str]:
     ]:
         where = "No page bears" if len(strays) == len(found) else f"Page {', '.join(strays)} lacks"
         yield f"{where} the identifier that follows from the manifest, {evidence.identifier}."
+    if pages.labels != evidence.manifest.labels:
+        yield "The file's title, subject, author, keywords or bookmarks were changed."
     if pages.active:
-        yield "The file has gained scripts, layers or a form, which can change what it shows."
+        yield "The file has gained scripts, layers, files or a form, which a reader may show."
 
 
 def _pages(first: int, end: int) -> str:
@@ -85,6 +88,8 @@ def _pages(first: int, end: int) -> str:
 def _reworded(pages: Pages, expected: Pages) -> Iterator[str]:
     if len(pages.texts) != len(expected.texts):
         yield f"It has {len(pages.texts)} pages; the attachments give {len(expected.texts)}."
+    if pages.labels != expected.labels:
+        yield "Its title, subject, author, keywords or bookmarks are not as recomputed."
     for number, (text, due) in enumerate(zip(pages.texts, expected.texts, strict=False), start=1):
         if text != due:
             yield f"Page {number} {_first_difference(text.split(), due.split())}."

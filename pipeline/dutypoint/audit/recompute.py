@@ -1,17 +1,17 @@
 """A report's result, worked out again from its attachments alone."""
 
-from collections.abc import Mapping
+from contextlib import suppress
 from datetime import date
 
 from dutypoint import api
-from dutypoint.errors import BadValueError, InputError, Place, quoted
+from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
 from dutypoint.evidence import rulefiles
 from dutypoint.evidence.manifest import MANIFEST, RULES
 from dutypoint.evidence.opening import Evidence
 from dutypoint.ingest.dates import read_date
 from dutypoint.ingest.job import read_job
+from dutypoint.input_limits import YAML_SIZE
 from dutypoint.ruleset.library import Library, shipped
-from dutypoint.ruleset.releases import digests
 from dutypoint.verify.result import Result
 
 
@@ -23,14 +23,23 @@ def recompute(evidence: Evidence) -> Result:
             raise BadValueError(f"{quoted(name)} is not attached.", "Ask for the original PDF.")
         return inputs[name]
 
-    rules = rulefiles.split(evidence.files("rules").get(RULES, b""))
-    return api.evaluate(
-        read_job(basis.job, read, basis.options.get("serial")),
-        standard=basis.options.get("standard"),
-        grade=basis.options.get("grade"),
-        contract_date=_date(basis.options.get("contract-date")),
-        library=_library(rules),
-    )
+    def under(library: Library) -> Result:
+        return api.evaluate(
+            record,
+            standard=basis.options.get("standard"),
+            grade=basis.options.get("grade"),
+            contract_date=_date(basis.options.get("contract-date")),
+            library=library,
+        )
+
+    rules = _rule_files(evidence.files("rules").get(RULES, b""))
+    record = read_job(basis.job, read, basis.options.get("serial"))
+    # This release's own files need not be parsed and checked again, if they are the very same.
+    if rules.items() <= shipped().sources.items():
+        with suppress(InputError):
+            if (result := under(shipped())).ruleset.sources == rules:
+                return result
+    return under(Library(rules, untrusted=True))
 
 
 def _date(text: str | None) -> date | None:
@@ -40,9 +49,13 @@ def _date(text: str | None) -> date | None:
         raise InputError(error.at(Place(MANIFEST, key="contract-date"))) from None
 
 
-def _library(rules: Mapping[str, bytes]) -> Library:
-    """This release's own files need not be parsed and checked again."""
-    own = shipped().sources
-    if rules and rules.items() <= own.items() and digests(rules).items() <= digests(own).items():
-        return shipped()
-    return Library(rules, untrusted=True)
+def _rule_files(stream: bytes) -> dict[str, bytes]:
+    try:
+        YAML_SIZE.check(len(stream))
+    except BadValueError as error:
+        raise InputError(error.at(Place(RULES))) from None
+    files = rulefiles.split(stream)
+    if not files or rulefiles.joined(files) != stream:
+        fault = "It is not a series of rule files, each given once."
+        raise InputError(Problem(Place(RULES), fault, "Ask for the original PDF."))
+    return files

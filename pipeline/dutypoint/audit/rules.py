@@ -8,7 +8,7 @@ from dutypoint.ruleset.describe import NOUNS, describe
 from dutypoint.ruleset.differences import differences
 from dutypoint.ruleset.library import MAIN_FILE, shipped
 from dutypoint.ruleset.model import RuleSet
-from dutypoint.ruleset.releases import digests, ever_shipped
+from dutypoint.ruleset.releases import digests, ever_shipped, whole
 from dutypoint.ruleset.sources import is_house
 
 _SUBJECT = "Rule set"
@@ -16,16 +16,23 @@ _SUBJECT = "Rule set"
 
 def examine_rules(ruleset: RuleSet) -> Examination:
     name, parts = ruleset.standard.name, digests(ruleset.sources).items()
-    if unknown := [part for part, digest in parts if (part, digest) not in ever_shipped()]:
+    library = shipped()
+    today = ruleset.id in library.ids and whole(ruleset) == whole(library.load(ruleset.id))
+    own = any(is_house(f) and f.endswith(f"/{ruleset.id}/{MAIN_FILE}") for f in ruleset.sources)
+    unknown = [part for part, digest in parts if (part, digest) not in ever_shipped()]
+    if not (unknown or today or own or whole(ruleset) in ever_shipped()):
+        unknown = [f"the choice of files for {name}"]
+    if unknown:
         opening = (
             f"Not as any release up to this one shipped it: {', '.join(unknown)}. If a later "
             "release wrote the report, audit it with that."
         )
         return Examination(_SUBJECT, "fault", shortened((opening, *_differences(ruleset))))
     if house := [file for file in ruleset.sources if is_house(file)]:
-        opening = f"{name}, with the laboratory's own rule files: {', '.join(house)}."
+        origin = "a standard of the laboratory's own, in" if own else "with the laboratory's own"
+        opening = f"{name}, {origin} rule files: {', '.join(house)}."
         return Examination(_SUBJECT, "note", shortened((opening, *_differences(ruleset))))
-    if parts <= digests(shipped().sources).items():
+    if today:
         return Examination(_SUBJECT, "sound", (f"{name}, as shipped with this release.",))
     opening = f"{name}, as shipped with an earlier release."
     return Examination(_SUBJECT, "note", shortened((opening, *_differences(ruleset))))
@@ -35,9 +42,9 @@ def _differences(ruleset: RuleSet) -> Iterator[str]:
     """From this release's rule set of the same standard, or of the one that it builds on."""
     library = shipped()
     related = [name for name in library.ids if library.home(name) + MAIN_FILE in ruleset.sources]
-    if not related:
+    if ruleset.id not in library.ids and not related:
         return
-    standard = ruleset.id if ruleset.id in related else related[-1]
+    standard = ruleset.id if ruleset.id in library.ids else related[-1]
     in_force = max((amendment.date for amendment in ruleset.amendments), default=date.min)
     for found in differences(describe(library.load(standard, in_force)), describe(ruleset)):
         entry = found.entry

@@ -3,22 +3,28 @@
 import datetime
 import hashlib
 import json
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import count
+from pathlib import PurePosixPath
 from typing import Annotated, Any, Literal
 
-from pydantic import StringConstraints
+from pydantic import Field, StringConstraints
 
 from dutypoint.document.model import Revision
+from dutypoint.input_limits import ATTACHMENTS, REPORT_PAGES
 from dutypoint.textfiles.validation import Model
 
 MANIFEST = "manifest.json"
 RESULT = "result.json"
 RULES = "rule-set.yaml"
 
-Role = Literal["input", "rules", "result", "laboratory"]
+Role = Literal["result", "rules", "input", "laboratory"]
+"""In the order in which files are listed."""
 Digest = Annotated[str, StringConstraints(pattern="^[0-9a-f]{64}$")]
 
 _IDENTIFIER_DIGITS = 12
+_UNSAFE = re.compile(r"[^\w. -]")
 
 
 class Listed(Model):
@@ -32,7 +38,10 @@ class Listed(Model):
 
 
 class Basis(Model):
-    """All that decides what a report says. The report's identifier is a digest of it."""
+    """All that decides what a report says. The report's identifier is a digest of it.
+
+    A key that is added later needs a default.
+    """
 
     version: str
     build: Digest
@@ -45,7 +54,7 @@ class Basis(Model):
     revision: Revision | None
     restyled: Digest | None
     """Of the laboratory's own templates and fonts, which are not attached."""
-    files: tuple[Listed, ...]
+    files: Annotated[tuple[Listed, ...], Field(max_length=ATTACHMENTS.most)]
 
 
 class Manifest(Model):
@@ -53,11 +62,23 @@ class Manifest(Model):
     product: Literal["dutypoint"]
     report: str
     basis: Basis
-    pages: tuple[Digest, ...]
+    pages: Annotated[tuple[Digest, ...], Field(max_length=REPORT_PAGES.most)]
+    labels: Digest
 
 
 def sha256(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
+
+
+def attachment_names(paths: Iterable[str]) -> Iterator[str]:
+    """For each file a name of its own with no folder in it, which any PDF reader can save."""
+    taken = {MANIFEST}
+    for path in paths:
+        plain = _UNSAFE.sub("_", PurePosixPath(path).name)
+        names = (f"{number}-{plain}" if number > 1 else plain for number in count(1))
+        name = next(name for name in names if name.casefold() not in taken)
+        taken.add(name.casefold())
+        yield name
 
 
 def identifier(basis: Mapping[str, Any]) -> str:

@@ -12,10 +12,18 @@ from pypdf import PdfReader, apply_configuration
 
 from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
 from dutypoint.evidence.manifest import MANIFEST, Manifest, Role, identifier
-from dutypoint.evidence.pages import page_digests
-from dutypoint.input_limits import ATTACHED_SIZE, ATTACHMENTS, FILE_SIZE, REPORT_PAGES
+from dutypoint.evidence.pages import labels_digest, page_digests
+from dutypoint.input_limits import (
+    ATTACHED_SIZE,
+    ATTACHMENTS,
+    FILE_SIZE,
+    PAGE_CONTENT,
+    PAGES_SIZE,
+    REPORT_PAGES,
+)
 
-_ACTIVE = ("/OpenAction", "/AA", "/OCProperties")
+_ACTIVE = ("/OpenAction", "/AA", "/OCProperties", "/Collection", "/AF")
+_LONGEST_MANIFEST = 1_000_000
 _ASK_AGAIN = "Ask the laboratory for the PDF as dutypoint wrote it."
 
 # What pypdf would log of a damaged file, an error or the audit says better.
@@ -48,6 +56,7 @@ class Pages:
     digests: tuple[str, ...]
     texts: tuple[str, ...]
     """With a single space between words."""
+    labels: str
     active: bool
     """Whether the file has scripts, layers or forms, which can change what a reader sees."""
 
@@ -64,7 +73,7 @@ def read_evidence(data: bytes, file: str) -> Evidence:
         remedy = f"Printing or converting a PDF drops its attachments. {_ASK_AGAIN}"
         raise NoEvidenceError(Problem(Place(file), fault, remedy))
     try:
-        stored = json.loads(attached.pop(MANIFEST))
+        stored = json.loads(attached.pop(MANIFEST)[:_LONGEST_MANIFEST])
         return Evidence(Manifest.model_validate(stored), identifier(stored["basis"]), attached)
     except (ValueError, RecursionError):
         fault = f"Its {MANIFEST} is not one that this release of dutypoint can read."
@@ -78,6 +87,9 @@ def read_pages(data: bytes, file: str, seen: Pages | None = None) -> Pages:
         REPORT_PAGES.check(len(reader.pages))
         pages = list(reader.pages)
         digests = page_digests(pages)
+        sizes = [_content_size(page) for page in pages]
+        PAGE_CONTENT.check(max(sizes, default=0))
+        PAGES_SIZE.check(sum(sizes))
         known = dict(zip(seen.digests, seen.texts, strict=True)) if seen else {}
         texts = tuple(
             known.get(digest) or " ".join(page.extract_text().split())
@@ -85,8 +97,16 @@ def read_pages(data: bytes, file: str, seen: Pages | None = None) -> Pages:
         )
         # The digests pass over invisible signatures, whose fields could carry scripts.
         marks: list[Any] = [mark.get_object() for page in pages for mark in page.annotations or ()]
-        scripted = any("/AA" in mark for mark in marks)
-        return Pages(digests, texts, scripted or _is_active(reader.root_object))
+        scripted = any(key in mark for mark in marks for key in ("/AA", "/A", "/AF", "/FS"))
+        active = scripted or _is_active(reader.root_object)
+        return Pages(digests, texts, labels_digest(reader), active)
+
+
+def _content_size(page: Any) -> int:
+    """Pages may share a stream, or repeat one, and its text is then extracted each time."""
+    contents = page["/Contents"] if "/Contents" in page else []  # noqa: SIM401
+    streams = contents if isinstance(contents, list) else [contents]
+    return sum(len(stream.get_object().get_data()) for stream in streams)
 
 
 @contextmanager
@@ -112,7 +132,15 @@ def _reading(data: bytes, file: str) -> Iterator[PdfReader]:
 def _attached(reader: PdfReader, file: str) -> dict[str, bytes]:
     attached: dict[str, bytes] = {}
     for attachment in reader.attachment_list:
-        name = attachment.alternative_name or attachment.name
+        name, entry = str(attachment.name), attachment.pdf_object
+        # PDF readers differ in which name they show, and in which stream they save.
+        aliases = {
+            str(entry[key]) for key in ("/F", "/UF", "/DOS", "/Mac", "/Unix") if key in entry
+        }
+        streams: Any = entry["/EF"]
+        if aliases != {name} or len({id(streams[key]) for key in streams}) > 1:
+            fault = f"The attachment {quoted(name)} has a second name or a second content."
+            raise NoEvidenceError(Problem(Place(file), fault, _ASK_AGAIN))
         if name in attached:
             fault = f"The PDF has two attachments called {quoted(name)}."
             raise NoEvidenceError(Problem(Place(file), fault, _ASK_AGAIN))

@@ -1,12 +1,9 @@
 """Gathering a report's evidence, and putting it into the PDF."""
 
-import re
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from io import BytesIO
-from itertools import count
-from pathlib import PurePosixPath
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
@@ -25,13 +22,12 @@ from dutypoint.evidence.manifest import (
     Listed,
     Manifest,
     Role,
+    attachment_names,
     identifier,
     sha256,
 )
-from dutypoint.evidence.pages import page_digests
+from dutypoint.evidence.pages import labels_digest, page_digests
 from dutypoint.verify.result import Result
-
-_UNSAFE = re.compile(r"[^\w. -]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +77,7 @@ def seal(pdf: bytes, evidence: Gathered) -> bytes:
         report=evidence.identifier,
         basis=evidence.basis,
         pages=page_digests(list(reader.pages)),
+        labels=labels_digest(reader),
     )
     writer = PdfWriter(clone_from=reader, keep_initial_header=True)
     _attach(writer, MANIFEST, manifest.model_dump_json(indent=1).encode("utf-8") + b"\n")
@@ -92,15 +89,10 @@ def seal(pdf: bytes, evidence: Gathered) -> bytes:
 
 
 def _named(files: Mapping[Role, Mapping[str, bytes]]) -> Iterator[tuple[Listed, bytes]]:
-    """Each file under a name of its own with no folder in it, which any PDF reader can save."""
-    taken = {MANIFEST}
-    for role, contents in files.items():
-        for path, content in contents.items():
-            plain = _UNSAFE.sub("_", PurePosixPath(path).name)
-            names = (f"{number}-{plain}" if number > 1 else plain for number in count(1))
-            name = next(name for name in names if name.casefold() not in taken)
-            taken.add(name.casefold())
-            yield Listed(attachment=name, path=path, role=role, sha256=sha256(content)), content
+    every = [(role, *file) for role, contents in files.items() for file in contents.items()]
+    names = attachment_names(path for _, path, _ in every)
+    for name, (role, path, content) in zip(names, every, strict=True):
+        yield Listed(attachment=name, path=path, role=role, sha256=sha256(content)), content
 
 
 def _attach(writer: PdfWriter, name: str, content: bytes) -> None:

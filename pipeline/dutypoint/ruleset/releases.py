@@ -11,6 +11,7 @@ from importlib import resources
 from pathlib import Path
 
 from dutypoint.ruleset.library import EXAMPLES, shipped
+from dutypoint.ruleset.model import RuleSet
 from dutypoint.ruleset.sources import STANDARDS, is_house
 
 _LIST = resources.files("dutypoint.standards").joinpath("shipped.sha256")
@@ -28,6 +29,18 @@ def digests(sources: Mapping[str, bytes]) -> dict[str, str]:
     return {part: hashlib.sha256(b"\0".join(files)).hexdigest() for part, files in parts.items()}
 
 
+def whole(ruleset: RuleSet) -> tuple[str, str]:
+    """A standard with the shared files that it uses, so that none can go or be of another age."""
+    names = sorted(name for name in ruleset.sources if not is_house(name))
+    parts = (*names, *digests(ruleset.sources).values())
+    return f"whole/{ruleset.id}", hashlib.sha256("\0".join(parts).encode()).hexdigest()
+
+
+def current() -> set[tuple[str, str]]:
+    library = shipped()
+    return {*digests(library.sources).items(), *(whole(library.load(id_)) for id_ in library.ids)}
+
+
 def listed() -> set[tuple[str, str]]:
     text = _LIST.read_text(encoding="utf-8")
     return {(part, digest) for digest, part in map(str.split, text.splitlines())}
@@ -40,5 +53,5 @@ def ever_shipped() -> frozenset[tuple[str, str]]:
 
 
 if __name__ == "__main__":
-    lines = "".join(f"{digest}  {part}\n" for part, digest in sorted(ever_shipped()))
+    lines = "".join(f"{digest}  {part}\n" for part, digest in sorted(listed() | current()))
     Path(str(_LIST)).write_text(lines, encoding="utf-8", newline="\n")
