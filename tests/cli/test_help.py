@@ -25,3 +25,9 @@ def test_a_certificate_without_a_laboratory_points_to_the_option(run, tmp_path):
     lab.write_text("format: 1\nname: Example Laboratory\naddress: Exampleton\n", encoding="utf-8")
     named = run(*report, tmp_path / "named", "--lab", lab)
     assert (named.code, "--lab" in named.out) == (0, False)
+
+
+@pytest.mark.parametrize("command", ["check", "audit"])
+def test_a_mistyped_folder_is_named(run, tmp_path, command):
+    said = run(command, tmp_path / "lots" / "pump.yaml").err
+    assert "There is no file 'pump.yaml', nor a folder 'lots'." in said

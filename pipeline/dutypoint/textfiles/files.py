@@ -20,7 +20,8 @@ def read_bytes(path: Path) -> bytes:
             f"{name} cannot be read: {error.strerror}.",
             "Close it in other programs and check its permissions.",
         ) from error
+    nor = "" if path.parent.is_dir() else f", nor a folder {quoted(path.parent.name)}"
     raise BadValueError(
-        f"There is no file {name}.",
+        f"There is no file {name}{nor}.",
         "Check the name. A path in a job starts from the folder of the file that names it.",
     )

@@ -85,8 +85,13 @@ def _rows(context: Context, finding: Finding) -> Iterator[Row]:
         yield _remark(context.words("findings.deviation", deviation=finding.deviation))
     if finding.kind == "advice" and finding.outcome == "pass":
         listed = _worst_cases(context, listed)
+    remarked: set[tuple[str, str]] = set()  # What to do about a failure is said at its first case.
     for _, group in groupby(listed, lambda check: _likeness(context, check)):
-        yield from _check_rows(context, finding, list(group))
+        first, *others = group
+        if first.outcome == "fail" and (first.name, first.remark) in remarked:
+            first = replace(first, remark="")
+        remarked.add((first.name, first.remark))
+        yield from _check_rows(context, finding, [first, *others])
 
 
 def _worst_cases(context: Context, checks: Sequence[Check]) -> list[Check]:
