@@ -62,6 +62,7 @@ _ORIGINAL = "Ask the laboratory for the PDF as dutypoint wrote it."
 REPORT_PAGES = InputLimit("The length of the report", 2_000, "pages", _ORIGINAL)
 PAGES_SIZE = InputLimit("The unpacked size of the pages", 200_000_000, "bytes", _ORIGINAL)
 PAGE_CONTENT = InputLimit("The content of one page", 5_000_000, "bytes", _ORIGINAL)
+DRAWING = InputLimit("The drawing of the pages", 5_000_000, "operations", _ORIGINAL)
 ATTACHMENTS = InputLimit("The number of attachments", 100, "files", _ORIGINAL)
 SIGNATURES = InputLimit("The number of signatures", 20, "signatures", _ORIGINAL)
 ATTACHED_SIZE = InputLimit("The size of the attachments", 600_000_000, "bytes", _ORIGINAL)

@@ -88,11 +88,11 @@ def _pages(first: int, end: int) -> str:
 def _reworded(pages: Pages, expected: Pages) -> Iterator[str]:
     if len(pages.texts) != len(expected.texts):
         yield f"It has {len(pages.texts)} pages; the attachments give {len(expected.texts)}."
-    if pages.labels != expected.labels:
-        yield "Its title, subject, author, keywords or bookmarks are not as recomputed."
     for number, (text, due) in enumerate(zip(pages.texts, expected.texts, strict=False), start=1):
         if text != due:
             yield f"Page {number} {_first_difference(text.split(), due.split())}."
+    if pages.labels != expected.labels:
+        yield "Its title, subject, author, keywords or bookmarks are not as recomputed."
 
 
 def _first_difference(words: list[str], due: list[str]) -> str:

@@ -42,7 +42,8 @@ def audit(
         basis = manifest.basis
         say(f"Report {manifest.report}, issued {basis.issued} with dutypoint {basis.version}")
         if basis.revision:
-            say(f"It replaces {basis.revision.replaces}: {basis.revision.reason}")
+            revised = f"It replaces {basis.revision.replaces}: {basis.revision.reason}"
+            say(" ".join(revised.split()))
     for examination in found.examinations:
         mark, style = _MARKS[examination.outcome]
         say()

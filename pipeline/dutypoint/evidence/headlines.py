@@ -35,6 +35,8 @@ _OUTCOME = re.compile(rf"\b(?:{'|'.join(OUTCOMES.values())})\b")
 _NUMBER = re.compile(r"(?<![\w.])−?\d{1,30}(?:\.\d{1,30})?")
 _FOUR_DIGITS = 5e-4
 """Relative: the most by which rounding has ever moved a printed figure."""
+_REPEATS = 4
+"""How often one text of a user's may be printed among the guarantees and above them."""
 _ROW = 500
 """Characters. Nothing marks the end of the last guarantee's rows."""
 _PAGE_CHARACTERS, _PAGE_LINES = 400, 20
@@ -71,7 +73,7 @@ def headline_faults(
     if not result.certifiable and any(DRAFT not in text for text in texts):
         yield f"The result is not certifiable, but not every page is marked {DRAFT}."
     text = " ".join(texts)
-    yield from _guarantee_faults(result, text[max(text.find(due), 0) :], users)
+    yield from _guarantee_faults(result, text[max(text.find(due), 0) :], f"{users} " * _REPEATS)
 
 
 def _users_words(result: Result, look: Look, revision: Revision | None) -> Iterator[str]:

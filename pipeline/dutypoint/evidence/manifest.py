@@ -22,6 +22,7 @@ RULES = "rule-set.yaml"
 Role = Literal["result", "rules", "input", "laboratory"]
 """In the order in which files are listed."""
 Digest = Annotated[str, StringConstraints(pattern="^[0-9a-f]{64}$")]
+Word = Annotated[str, StringConstraints(pattern="^[!-~]{1,100}$")]
 
 _IDENTIFIER_DIGITS = 12
 _UNSAFE = re.compile(r"[^\w. -]")
@@ -43,7 +44,7 @@ class Basis(Model):
     A key that is added later needs a default.
     """
 
-    version: str
+    version: Word
     build: Digest
     """Of the program that laid out the pages."""
     issued: datetime.date
@@ -60,7 +61,7 @@ class Basis(Model):
 class Manifest(Model):
     format: Literal[1]
     product: Literal["dutypoint"]
-    report: str
+    report: Word
     basis: Basis
     pages: Annotated[tuple[Digest, ...], Field(max_length=REPORT_PAGES.most)]
     labels: Digest

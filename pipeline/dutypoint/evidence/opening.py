@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from io import BytesIO
+from itertools import count
 from typing import Any
 
 from pypdf import PdfReader, apply_configuration
@@ -16,6 +17,7 @@ from dutypoint.evidence.pages import labels_digest, page_digests
 from dutypoint.input_limits import (
     ATTACHED_SIZE,
     ATTACHMENTS,
+    DRAWING,
     FILE_SIZE,
     PAGE_CONTENT,
     PAGES_SIZE,
@@ -83,6 +85,11 @@ def read_evidence(data: bytes, file: str) -> Evidence:
 
 def read_pages(data: bytes, file: str, seen: Pages | None = None) -> Pages:
     """The text of a page that is among those `seen` is not extracted again."""
+    operations = count(1)
+
+    def tally(*_: object) -> None:
+        DRAWING.check(next(operations))
+
     with _reading(data, file) as reader:
         REPORT_PAGES.check(len(reader.pages))
         pages = list(reader.pages)
@@ -92,7 +99,7 @@ def read_pages(data: bytes, file: str, seen: Pages | None = None) -> Pages:
         PAGES_SIZE.check(sum(sizes))
         known = dict(zip(seen.digests, seen.texts, strict=True)) if seen else {}
         texts = tuple(
-            known.get(digest) or " ".join(page.extract_text().split())
+            known.get(digest) or " ".join(page.extract_text(visitor_operand_before=tally).split())
             for page, digest in zip(pages, digests, strict=True)
         )
         # The digests pass over invisible signatures, whose fields could carry scripts.
