@@ -13,7 +13,6 @@ from dutypoint.errors import InputError
 from dutypoint.evidence import rulefiles
 from dutypoint.evidence.opening import read_evidence
 from dutypoint.ruleset import releases
-from dutypoint.ruleset.library import shipped
 from forging import REJECTED, attached, report
 from support import FIXTURES, write_job
 

@@ -112,8 +112,8 @@ def _guarantee_faults(result: Result, text: str, users: str) -> Iterator[str]:
         start, outcome = next((row for row in found if row[1][0] == due), found[0])
         rows.append((finding, start))
         position = outcome.end()
-        below = (*finding.alongside, *(finding.checks if finding.checks[1:] else ()))
-        above = " ".join(part.label for part in below)
+        details = [check.label for check in finding.checks] if finding.checks[1:] else []
+        above = " ".join((*details, *(step.label for step in finding.alongside)))
         if outcome[0] != due:
             yield f"The pages show {finding.id} as {outcome[0]!r}; the attachments give {due!r}."
     for (finding, start), (_, end) in zip(rows, [*rows[1:], (None, 0)], strict=False):
