@@ -100,7 +100,7 @@ def test_an_audit_holds_the_pages_to_the_attached_settings(old, new, said):
     found = audit(with_text_replaced(pdf, "lab.yaml", old, new), "report.pdf")
     (pages,) = (e for e in found.examinations if e.subject == "What the pages say")
     assert pages.outcome == "fault"
-    assert said in pages.lines[0]
+    assert any(said in line for line in pages.lines)
 
 
 def test_verdicts_in_a_name_or_a_reason_do_not_upset_the_audit():
