@@ -87,3 +87,7 @@ def test_advice_that_is_not_followed_is_no_failure(check):
     text = check({"contract.standard": "api-610", "contract.guarantee.efficiency": "75 %"})
     assert "take note efficiency-judged" in text
     assert " fail " not in text
+
+
+def test_a_check_that_may_yet_apply_asks_for_all_its_inputs_at_once(check):
+    assert "rig: inlet_diameter, inlet_tapping_distance" in check()

@@ -19,6 +19,10 @@ def judge_check(
     evaluator: Evaluator, blank: Blank, spec: schema.Check, subject: Subject, *, rounding: bool
 ) -> Check:
     conditions, obstacle = first_unmet(evaluator, spec.applies, subject)
+    if isinstance(obstacle, Unknown) and spec.value and len(conditions) == len(spec.applies):
+        obstacle = _with_further_needs(
+            obstacle, evaluator.calculate(spec.value, subject, "", "number")
+        )
     if obstacle:
         return without_outcome(partial(blank, evidence=conditions), obstacle)
     if spec.value:
@@ -60,6 +64,12 @@ def first_unmet(
         if not step.value:
             return steps, Inapplicable(condition.otherwise)
     return steps, None
+
+
+def _with_further_needs(doubt: Unknown, value: Step) -> Unknown:
+    """A check that may yet apply asks at once for what it would then lack."""
+    further = value.value.missing if isinstance(value.value, Unknown) and doubt.missing else ()
+    return Unknown.of((doubt, Unknown(further)))
 
 
 def without_outcome(blank: Blank, obstacle: Unknown | Inapplicable) -> Check:
