@@ -11,11 +11,10 @@ limits:
     symbol: δQ_max
     kind: ratio
     value: 2.5 %
-    provenance: secondary
-    source: IS 9137:1978, Table 6
+    provenance: unconfirmed
     clause: '220.0'
     agreed: agreed.npsh_flow_tolerance
-    interpretation: We hold no figure for keeping a flow constant, so the error that is allowed a flow meter is taken.
+    interpretation: We hold no figure for keeping a flow constant, so the error that Table 6 of IS 9137 allows a flow meter is borrowed.
 
 quantities:
   npsh_tested_by_default: {label: An NPSH test is due when the contract is silent, kind: flag, formula: 'false', clause: 220.3.2.3}
