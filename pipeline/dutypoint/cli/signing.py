@@ -38,7 +38,7 @@ def countersign(
         typer.Option(metavar="FILE", help="A new file to write. Default: the report itself."),
     ] = None,
 ) -> None:
-    """Add a witness's signature to a signed report.
+    """Add a witness's signature to a report.
 
     The report is audited first. A draft, or a report that is not sound, is refused.
     """
