@@ -40,12 +40,36 @@ quantities:
           inlet_height - npsh_datum + inlet_velocity^2 / (2 * gravity)
           + (true_inlet_pressure + test.barometric_pressure - vapour_pressure) / (inlet_density * gravity)
 
+  duty_flow: {label: Flow of a guarantee point, symbol: Q_G, kind: flow, per: duty, formula: guarantee.flow, clause: 5.2.3.1}
+
+  duty_npshr:
+    label: NPSH required at a guarantee point
+    symbol: NPSHR_G
+    kind: head
+    per: duty
+    clause: 5.2.3.1
+    cases:
+      stated: {when: given(guarantee.npshr), formula: guarantee.npshr}
+      otherwise: {none: The contract states none here.}
+
+  nearest_npshr:
+    label: NPSH required near this flow
+    symbol: NPSHR
+    kind: head
+    per: reading
+    clause: 5.2.3.1
+    cases:
+      several:
+        when: count(duties.duty_npshr) > 1
+        formula: nearest(duties.duty_flow, duties.duty_npshr, translated_flow)
+      one: {formula: guarantee.npshr}
+
   npsh_margin:
     label: NPSH available less that required
     symbol: ΔNPSH
     kind: head
     per: reading
-    formula: npsh_available - guarantee.npshr / speed_ratio^2
+    formula: npsh_available - nearest_npshr / speed_ratio^2
     clause: 5.2.3.1
 
 rules:
@@ -86,7 +110,9 @@ rules:
     title: Margin of NPSH
     clause: 5.2.3.1
     kind: validity
-    interpretation: The NPSH required is the contract's, carried to the test speed, and is held against every point that is used.
+    interpretation: >-
+      The NPSH required is the contract's, carried to the test speed, and is held against every point
+      that is used. Where several guarantee points state one, that of the nearest flow is taken.
     checks:
       margin:
         label: NPSH available less that required

@@ -37,6 +37,17 @@ examples:
     given: {guarantee.npshr: $x m, test.barometric_pressure: 100.1 kPa, liquid.vapour_pressure: 2 kPa, inlet_velocity: 0 m/s}
     expect: {9.49: pass, 9.5: fail, 9.51: fail}  # 98.1 kPa is 10 m
 
+  - name: Near a further guarantee point, its own NPSH required counts
+    rule: npsh-margin
+    given:
+      guarantee.flow: 50 m3/h
+      guarantee.npshr: 2 m
+      contract.further_guarantees: [{flow: 100 m3/h, head: 100 m, npshr: $x m}]
+      test.barometric_pressure: 100.1 kPa
+      liquid.vapour_pressure: 2 kPa
+      inlet_velocity: 0 m/s
+    expect: {9.49: pass, 9.5: fail}
+
   - {name: A margin that is not known does not pass, rule: npsh-margin, expect: undetermined}
 
   - name: Class B needs four tappings
