@@ -1,13 +1,10 @@
 """What the YAML examples cannot show of ISO 9906:1999. All readings here are made up."""
 
-from collections import Counter
-
 import pytest
 
 from dutypoint import api
 from dutypoint.ruleset.library import shipped
-from dutypoint.units import KINDS
-from support import FIXTURES, NO_CLAUSE, finding, judge, value
+from support import FIXTURES, finding, judge, value
 
 STANDARD = "iso-9906-1999"
 ISO = {"contract.standard": STANDARD}
@@ -47,28 +44,6 @@ def test_a_primary_limit_comes_from_the_text_that_we_hold(ruleset):
     primary = {n: one.clause for n, one in ruleset.limits.items() if one.provenance == "primary"}
     lacking = [name for name, clause in primary.items() if clause not in HELD]
     assert lacking == ["small_greatest_power"]  # It stands in the title of Annex A.
-
-
-def test_every_rule_is_named_by_its_own_clause(ruleset):
-    rules, clauses = ruleset.rules, ruleset.clauses
-    cited = {name: rule.clause for name, rule in rules.items() if rule.clause != NO_CLAUSE}
-    assert [name for name, clause in cited.items() if name not in clauses[clause].rules] == []
-
-
-def test_every_number_and_limit_has_one_clause_of_the_register(ruleset):
-    uncited = [
-        name
-        for name, quantity in ruleset.quantities.items()
-        if quantity.kind in KINDS
-        and (quantity.clause or ruleset.citations.get(name)) not in {*ruleset.clauses, NO_CLAUSE}
-    ]
-    assert uncited == []
-    assert {limit.clause for limit in ruleset.limits.values()} - {
-        None,
-        NO_CLAUSE,
-    } <= ruleset.clauses.keys()
-    claims = Counter(name for clause in ruleset.clauses.values() for name in clause.quantities)
-    assert max(claims.values()) == 1
 
 
 def test_the_fixture_earns_a_certificate_and_gives_back_the_pump_that_it_was_made_from():

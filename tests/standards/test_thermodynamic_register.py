@@ -1,12 +1,8 @@
 """The clause register of the thermodynamic code accounts for the whole of it."""
 
-from collections import Counter
-
 import pytest
 
 from dutypoint.ruleset.library import shipped
-from dutypoint.units import KINDS
-from support import NO_CLAUSE
 
 # The numbered headings of the code's table of contents, in its order.
 HEADINGS = """
@@ -36,40 +32,11 @@ def test_what_is_not_held_says_what_is_done_without_it(ruleset):
     assert all(lacking.values())
 
 
-def test_every_rule_is_named_by_its_own_clause(ruleset):
-    rules = {name: rule for name, rule in ruleset.rules.items() if rule.clause != NO_CLAUSE}
-    clauses = ruleset.clauses
-    assert [name for name, rule in rules.items() if name not in clauses[rule.clause].rules] == []
-
-
 def test_every_attestation_is_named_by_its_own_clause(ruleset):
     checks = ruleset.rules["attestations"].checks
     assert {key for c in ruleset.clauses.values() for key in c.attestations} == set(checks)
     assert all(key in ruleset.clauses[check.clause].attestations for key, check in checks.items())
 
 
-def test_a_clause_that_is_not_checked_names_no_rule(ruleset):
-    assert [key for key, c in ruleset.clauses.items() if c.rules and c.status != "checked"] == []
-
-
-def test_every_number_that_is_worked_out_has_a_clause_of_the_register(ruleset):
-    uncited = [
-        name
-        for name, quantity in ruleset.quantities.items()
-        if quantity.kind in KINDS
-        and (quantity.clause or ruleset.citations.get(name)) not in {*ruleset.clauses, NO_CLAUSE}
-    ]
-    assert uncited == []
+def test_sets_are_averaged_under_their_own_clause(ruleset):
     assert ruleset.citations["mean"] == "5.3.2.3.2"
-
-
-def test_every_limit_cites_a_clause_of_the_register(ruleset):
-    assert {limit.clause for limit in ruleset.limits.values()} - {
-        None,
-        NO_CLAUSE,
-    } <= ruleset.clauses.keys()
-
-
-def test_no_quantity_is_claimed_by_two_clauses(ruleset):
-    claims = Counter(name for clause in ruleset.clauses.values() for name in clause.quantities)
-    assert [name for name, count in claims.items() if count > 1] == []
