@@ -9,10 +9,11 @@ from typing import Literal
 from dutypoint import document, input_limits
 from dutypoint.document.look import PLAIN, Look
 from dutypoint.document.model import Revision
-from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted, suggest
+from dutypoint.errors import InputError, Place, Problem, located
 from dutypoint.ingest.job import load_job
 from dutypoint.ingest.record import Input, Record
 from dutypoint.ingest.vocabulary import vocabulary
+from dutypoint.ruleset.describe import known_grade
 from dutypoint.ruleset.library import Library, shipped
 from dutypoint.ruleset.model import RuleSet
 from dutypoint.translate import translate
@@ -102,10 +103,8 @@ def render(
 
 
 def _check_length(revision: Revision) -> None:
-    try:
+    with located(Place("option", key="--reason")):
         input_limits.REVISION_LENGTH.check(len(revision.replaces) + len(revision.reason))
-    except BadValueError as error:
-        raise InputError(error.at(Place("option", key="--reason"))) from None
 
 
 def _each_grade(contract: Result, name: str, library: Library) -> Iterator[Result | Omission]:
@@ -149,10 +148,8 @@ def _dated(record: Record, day: date | None) -> Record:
 def _ruleset(record: Record, library: Library) -> RuleSet:
     named, dated = record.inputs[_STANDARD], record.inputs.get(_DATE)
     on = dated.value if dated and isinstance(dated.value, date) else None
-    try:
+    with located(named.place):
         return library.load(named.text, on)
-    except BadValueError as error:
-        raise InputError(error.at(named.place)) from None
 
 
 def _with_known_grade(record: Record, ruleset: RuleSet) -> Record:
@@ -160,8 +157,6 @@ def _with_known_grade(record: Record, ruleset: RuleSet) -> Record:
     named, grades = record.inputs.get(_GRADE), ruleset.standard.grades
     if not named or not grades:
         return record
-    for grade in grades:
-        if grade.casefold() == named.text.casefold():
-            return replace(record, inputs={**record.inputs, _GRADE: replace(named, value=grade)})
-    fault = f"{ruleset.standard.name} has no {ruleset.standard.grade_word} {quoted(named.text)}."
-    raise InputError(BadValueError(fault, suggest("", grades)).at(named.place))
+    with located(named.place):
+        grade = known_grade(ruleset.standard, named.text)
+    return replace(record, inputs={**record.inputs, _GRADE: replace(named, value=grade)})

@@ -1,6 +1,7 @@
 """Unusable input: what is wrong, where, and how to mend it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -71,6 +72,15 @@ class BadValueError(ValueError):
 
 class NoValueError(Exception):
     """A calculation has no answer for these inputs. The message says why."""
+
+
+@contextmanager
+def located(place: Place) -> Iterator[None]:
+    """Give a bad value that is raised within its place."""
+    try:
+        yield
+    except BadValueError as error:
+        raise InputError(error.at(place)) from None
 
 
 def refuse(problems: Iterable[Problem]) -> None:

@@ -4,7 +4,7 @@ from contextlib import suppress
 from datetime import date
 
 from dutypoint import api
-from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+from dutypoint.errors import BadValueError, InputError, Place, Problem, located, quoted
 from dutypoint.evidence import rulefiles
 from dutypoint.evidence.manifest import MANIFEST, RULES
 from dutypoint.evidence.opening import Evidence
@@ -43,17 +43,13 @@ def recompute(evidence: Evidence) -> Result:
 
 
 def _date(text: str | None) -> date | None:
-    try:
+    with located(Place(MANIFEST, key="contract-date")):
         return None if text is None else read_date(text)
-    except BadValueError as error:
-        raise InputError(error.at(Place(MANIFEST, key="contract-date"))) from None
 
 
 def _rule_files(stream: bytes) -> dict[str, bytes]:
-    try:
+    with located(Place(RULES)):
         YAML_SIZE.check(len(stream))
-    except BadValueError as error:
-        raise InputError(error.at(Place(RULES))) from None
     files = rulefiles.split(stream)
     if not files or rulefiles.joined(files) != stream:
         fault = "It is not a series of rule files, each given once."

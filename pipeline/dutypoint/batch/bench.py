@@ -10,7 +10,7 @@ from dutypoint.batch.order import Order, Outcome, Piece, Returned, fault, unjudg
 from dutypoint.batch.recognising import recognise
 from dutypoint.batch.walking import may_be_job
 from dutypoint.document.look import PLAIN
-from dutypoint.errors import BadValueError, InputError, Place
+from dutypoint.errors import InputError, Place, located
 from dutypoint.evidence.build import this_build
 from dutypoint.evidence.manifest import sha256
 from dutypoint.ingest.job import OpenJob
@@ -32,10 +32,8 @@ class Bench:
 
             self._look = load_look(order.lab, order.templates)
         if order.standard:
-            try:
+            with located(Place("option", key="--standard")):
                 self._library.home(order.standard)
-            except BadValueError as error:
-                raise InputError(error.at(Place("option", key="--standard"))) from None
         self.fingerprint = _digest(
             (__version__, this_build(), _digests(self._library.sources)),
             (_digests(dict(self._look.attachments)), self._look.restyled),

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from dutypoint.cli.terminal import NOT_SOUND, as_option, hang, say
-from dutypoint.errors import BadValueError, InputError, Place
+from dutypoint.errors import Place, located
 
 if TYPE_CHECKING:
     from cryptography.x509 import Certificate
@@ -59,7 +59,5 @@ def _trusted(path: Path) -> list["Certificate"]:
     from dutypoint.signing.certificates import read_certificates
     from dutypoint.textfiles.files import read_bytes
 
-    try:
+    with located(Place(str(path), key="--trust")):
         return read_certificates(read_bytes(path))
-    except BadValueError as error:
-        raise InputError(error.at(Place(str(path), key="--trust"))) from None

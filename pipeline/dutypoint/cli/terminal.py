@@ -4,12 +4,12 @@ import os
 import re
 import sys
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from itertools import zip_longest
 from typing import TYPE_CHECKING
 
-from dutypoint.errors import BadValueError, InputError, Place, Problem
+from dutypoint.errors import InputError, Place, Problem, located
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -85,13 +85,9 @@ def table(
     _console().print(grid)
 
 
-@contextmanager
-def as_option(name: str) -> Iterator[None]:
+def as_option(name: str) -> AbstractContextManager[None]:
     """Lay a bad value at the door of the command-line argument that gave it."""
-    try:
-        yield
-    except BadValueError as error:
-        raise InputError(error.at(Place("option", key=name))) from None
+    return located(Place("option", key=name))
 
 
 def complain(error: InputError) -> None:

@@ -1,7 +1,6 @@
 """Reading a laboratory's settings file, logo, fonts and templates into a look."""
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
@@ -12,7 +11,7 @@ from pydantic import AfterValidator, Field
 from dutypoint import input_limits
 from dutypoint.document import restyling
 from dutypoint.document.look import PLAIN, Laboratory, Logo, Look
-from dutypoint.errors import BadValueError, InputError, Place, quoted
+from dutypoint.errors import BadValueError, Place, located, quoted
 from dutypoint.textfiles.files import read_bytes
 from dutypoint.textfiles.validation import Model, Text, validate
 from dutypoint.textfiles.yamlfile import load_yaml, locate
@@ -48,11 +47,11 @@ def load_look(settings: Path | None = None, templates: Path | None = None) -> Lo
     """From a settings file and a folder of templates, either of which may be left out."""
     look = PLAIN
     if settings:
-        with _at(Place(str(settings))):
+        with located(Place(str(settings))):
             read_bytes(settings)
         look = read_look(settings.name, lambda name: read_bytes(settings.parent / name))
     if templates:
-        with _at(Place(str(templates))):
+        with located(Place(str(templates))):
             files = _template_files(templates, besides=settings)
         look = with_templates(look, files)
     return look
@@ -61,17 +60,17 @@ def load_look(settings: Path | None = None, templates: Path | None = None) -> Lo
 def read_look(file: str, read: Callable[[str], bytes], *, with_fonts: bool = True) -> Look:
     """`read` gives a file by the name that the settings give it, or raises BadValueError."""
     start = Place(file)
-    with _at(start):
+    with located(start):
         attachments = {file: read(file)}
     data = load_yaml(attachments[file], file)
     settings = validate(Settings, data, start)
     logo, fonts = None, []
     if settings.logo:
-        with _at(locate(data, ("logo",), start)):
+        with located(locate(data, ("logo",), start)):
             attachments[settings.logo] = read(settings.logo)
             logo = _logo(settings.logo, attachments[settings.logo])
     for index, name in enumerate(settings.fonts if with_fonts else ()):
-        with _at(locate(data, ("fonts", index), start)):
+        with located(locate(data, ("fonts", index), start)):
             fonts.append(_font(name, read(name)))
     laboratory = Laboratory(settings.name, settings.address, settings.authorised_by, logo)
     return Look(laboratory, tuple(attachments.items()), tuple(fonts))
@@ -139,11 +138,3 @@ def _font(name: str, data: bytes) -> bytes:
         remedy = "Give a .ttf or .ttc file. Fonts with PostScript outlines (most .otf) will not do."
         raise BadValueError(fault, remedy) from error
     return data
-
-
-@contextmanager
-def _at(place: Place) -> Iterator[None]:
-    try:
-        yield
-    except BadValueError as error:
-        raise InputError(error.at(place)) from None

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from dutypoint.document.templates import wording
-from dutypoint.errors import BadValueError, InputError, Place, Problem
+from dutypoint.errors import InputError, Place, Problem, located
 from dutypoint.web.forms import Form
 from dutypoint.web.pages import render
 
@@ -28,7 +28,5 @@ def _trusted(files: Mapping[str, bytes]) -> Iterator["Certificate"]:
     from dutypoint.signing.certificates import read_certificates
 
     for name, content in files.items():
-        try:
+        with located(Place(name)):
             yield from read_certificates(content)
-        except BadValueError as error:
-            raise InputError(error.at(Place(name))) from None

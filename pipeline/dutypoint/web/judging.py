@@ -7,7 +7,7 @@ from dutypoint import api, document
 from dutypoint.document.look import Look
 from dutypoint.document.restyling import templates_of
 from dutypoint.document.standings import guarantees
-from dutypoint.errors import BadValueError, InputError, Place, Problem, quoted
+from dutypoint.errors import InputError, Place, Problem, located, quoted
 from dutypoint.verify.findings import Finding
 from dutypoint.verify.lookup import look_up
 from dutypoint.verify.result import Result
@@ -39,10 +39,8 @@ def judge(submission: Submission, look: Look) -> dict[str, object]:
 
 def derivation(submission: Submission) -> str:
     result = submission.evaluate()
-    try:
+    with located(Place("The finding")):
         findings = look_up(result, submission.form.text("finding"))
-    except BadValueError as error:
-        raise InputError(error.at(Place("The finding"))) from None
     return render("derivation", trees=document.trees(result, findings, whole=True))
 
 

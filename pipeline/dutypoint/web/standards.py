@@ -1,10 +1,7 @@
 """The clause registers, and a blank workbook for each standard."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from dutypoint.blank import blank_workbook
-from dutypoint.errors import BadValueError, InputError, Place
+from dutypoint.errors import Place, located
 from dutypoint.ruleset.describe import NOUNS, describe, known_grade
 from dutypoint.ruleset.library import Library
 from dutypoint.ruleset.model import RuleSet
@@ -12,6 +9,8 @@ from dutypoint.ruleset.outline import extract, outline
 from dutypoint.web.forms import Form
 from dutypoint.web.pages import render
 from dutypoint.web.submission import contract_date
+
+_CHOICE = Place("The standard")
 
 
 def register(form: Form, library: Library) -> str:
@@ -26,7 +25,7 @@ def clause(form: Form, library: Library) -> str:
     """A rule, or a clause without its sub-clauses. With neither, what stands under no clause."""
     entries = describe(*_edition(form, library))
     rule, name = form.text("rule"), form.text("clause")
-    with _as_choice():
+    with located(_CHOICE):
         parts = extract(entries, rule or name) if rule or name else outline(entries)
     if not rule:
         parts = [part for part in parts if (part.clause.name if part.clause else "") == name]
@@ -39,15 +38,7 @@ def blank(form: Form, library: Library) -> bytes:
 
 
 def _edition(form: Form, library: Library) -> tuple[RuleSet, str | None]:
-    with _as_choice():
+    with located(_CHOICE):
         ruleset = library.load(form.text("standard"), contract_date(form.text("date")))
         grade = form.text("grade")
         return ruleset, known_grade(ruleset.standard, grade) if grade else None
-
-
-@contextmanager
-def _as_choice() -> Iterator[None]:
-    try:
-        yield
-    except BadValueError as error:
-        raise InputError(error.at(Place("The standard"))) from None

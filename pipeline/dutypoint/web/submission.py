@@ -4,7 +4,7 @@ from datetime import date
 from functools import cached_property
 
 from dutypoint import api
-from dutypoint.errors import BadValueError, InputError, Place, Problem
+from dutypoint.errors import InputError, Place, Problem, located
 from dutypoint.ingest.dates import read_date
 from dutypoint.ingest.job import OpenJob
 from dutypoint.ingest.record import Record
@@ -66,7 +66,5 @@ class Submission:
 
 
 def contract_date(text: str) -> date | None:
-    try:
+    with located(Place("Date of contract")):
         return read_date(text) if text else None
-    except BadValueError as error:
-        raise InputError(error.at(Place("Date of contract"))) from None
