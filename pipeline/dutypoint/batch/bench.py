@@ -25,7 +25,7 @@ _EXPORTS_KEPT = 4
 class Bench:
     def __init__(self, order: Order) -> None:
         self._order = order
-        self._library = shipped().with_house_rules(order.rules) if order.rules else shipped()
+        self._library = shipped().with_house_rules(order.rules)
         self._look = PLAIN
         if order.reports and (order.lab or order.templates):
             from dutypoint.document.laboratory import load_look

@@ -5,7 +5,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from dutypoint.cli.options import ContractDate, Grade, Rules, Serial, Standard, day_of, library_from
+from dutypoint.cli.options import (
+    ContractDate,
+    Grade,
+    Rules,
+    Serial,
+    Standard,
+    judged,
+)
 from dutypoint.cli.terminal import as_option, hang, say
 from dutypoint.errors import BadValueError
 
@@ -38,10 +45,9 @@ def explain(
 
     Exits with 0 once printed, whatever the outcome.
     """
-    from dutypoint import api, document
+    from dutypoint import document
     from dutypoint.cli.findings import print_basis
     from dutypoint.cli.trees import print_tree
-    from dutypoint.ingest.job import load_job
     from dutypoint.verify.lookup import look_up
 
     passed_over = ""
@@ -57,15 +63,7 @@ def explain(
         )
         result = _recomputed(data, file)
     else:
-        record = load_job(file, serial)
-        result = api.evaluate(
-            record,
-            standard=standard,
-            grade=grade,
-            contract_date=day_of(contract_date),
-            library=library_from(rules),
-        )
-        passed_over = "" if grade else api.grade_passed_over(record, result)
+        result, passed_over = judged(file, standard, grade, contract_date, serial, rules)
     with as_option("RULE"):
         findings = look_up(result, rule)
     print_basis(result, passed_over)

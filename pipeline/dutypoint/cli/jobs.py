@@ -12,6 +12,7 @@ from dutypoint.cli.options import (
     Serial,
     Standard,
     day_of,
+    judged,
     library_from,
 )
 from dutypoint.cli.terminal import NO_VERDICT, REJECTED
@@ -33,23 +34,14 @@ def check(
 
     Exits with 0 accepted, 3 rejected, 4 invalid or inconclusive, 2 unusable input.
     """
-    from dutypoint import api
     from dutypoint.cli.findings import print_result
-    from dutypoint.ingest.job import load_job
     from dutypoint.verify.serialise import in_full, to_json
 
-    record = load_job(job, serial)
-    result = api.evaluate(
-        record,
-        standard=standard,
-        grade=grade,
-        contract_date=day_of(contract_date),
-        library=library_from(rules),
-    )
+    result, passed_over = judged(job, standard, grade, contract_date, serial, rules)
     if json:
         print(to_json(in_full(result)), end="")
     else:
-        print_result(result, "" if grade else api.grade_passed_over(record, result))
+        print_result(result, passed_over)
     raise typer.Exit({"accepted": 0, "rejected": REJECTED}.get(result.verdict, NO_VERDICT))
 
 

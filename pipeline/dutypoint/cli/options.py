@@ -11,6 +11,7 @@ import typer
 if TYPE_CHECKING:
     from dutypoint.document.look import Look
     from dutypoint.ruleset.library import Library
+    from dutypoint.verify.result import Result
 
 RULES_VARIABLE = "DUTYPOINT_RULES"
 
@@ -90,5 +91,27 @@ def library_from(rules: list[Path] | None) -> "Library":
     """The shipped standards, with the house rules of the environment and of these folders."""
     from dutypoint.ruleset.library import shipped
 
-    folders = rule_folders(rules)
-    return shipped().with_house_rules(folders) if folders else shipped()
+    return shipped().with_house_rules(rule_folders(rules))
+
+
+def judged(
+    job: Path,
+    standard: str | None,
+    grade: str | None,
+    contract_date: datetime | None,
+    serial: str | None,
+    rules: list[Path] | None,
+) -> tuple["Result", str]:
+    """The result, and the contract's grade if the standard's default has taken its place."""
+    from dutypoint import api
+    from dutypoint.ingest.job import load_job
+
+    record = load_job(job, serial)
+    result = api.evaluate(
+        record,
+        standard=standard,
+        grade=grade,
+        contract_date=day_of(contract_date),
+        library=library_from(rules),
+    )
+    return result, "" if grade else api.grade_passed_over(record, result)

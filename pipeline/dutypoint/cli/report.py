@@ -18,8 +18,7 @@ from dutypoint.cli.options import (
     Serial,
     Standard,
     Templates,
-    day_of,
-    library_from,
+    judged,
     look_from,
 )
 from dutypoint.cli.signing import Sign, key_for, say_signer, signed
@@ -62,18 +61,10 @@ def report(
     from dutypoint import api
     from dutypoint.cli.findings import print_verdict
     from dutypoint.filing import REPORT, file_report
-    from dutypoint.ingest.job import load_job
 
     revision = _revision(replaces, reason)
     look = look_from(lab, templates)
-    record = load_job(job, serial)
-    result = api.evaluate(
-        record,
-        standard=standard,
-        grade=grade,
-        contract_date=day_of(contract_date),
-        library=library_from(rules),
-    )
+    result, passed_over = judged(job, standard, grade, contract_date, serial, rules)
     key = key_for(result, sign) if sign else None
     files = api.render(
         result, issued.date() if issued else date.today(), paper.value, revision=revision, look=look
@@ -82,7 +73,7 @@ def report(
         files[REPORT] = signed(files[REPORT], result, key)
     kept = file_report(out, files)
     warn(files.warnings)
-    print_verdict(result, "" if grade else api.grade_passed_over(record, result))
+    print_verdict(result, passed_over)
     for name in files:
         say(f"Wrote {out / name}")
     if key:

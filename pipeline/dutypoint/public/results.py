@@ -154,7 +154,7 @@ def evaluate(
     `rules` names folders of house rules. Raises `InputError` for input that can get no verdict.
     """
     folders = [Path(rules)] if isinstance(rules, str | PathLike) else [*map(Path, rules)]
-    library = shipped().with_house_rules(folders) if folders else shipped()
+    library = shipped().with_house_rules(folders)
     record = (job if isinstance(job, Job) else load_job(job))._record
     day = contract_date.date() if isinstance(contract_date, datetime) else contract_date
     judged = api.evaluate(

@@ -51,7 +51,9 @@ class Library:
 
     def with_house_rules(self, folders: Iterable[Path]) -> "Library":
         """All that the folders add or change is loaded at once, so that no fault lies in wait."""
-        library = Library(self.sources | read_house_rules(folders))
+        if not (house := read_house_rules(folders)):
+            return self
+        library = Library(self.sources | house)
         for standard, home in library._homes.items():
             if is_house(home) or standard in library._overlays:
                 library.load(standard)
