@@ -7,12 +7,13 @@ pages out, and otherwise the verdict and the guarantees, which does not rest on 
 
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from functools import partial
 
 from dutypoint import document
 from dutypoint.audit.findings import Examination
 from dutypoint.document.laboratory import read_look
 from dutypoint.document.look import PLAIN, Look
-from dutypoint.errors import BadValueError, InputError, quoted
+from dutypoint.errors import InputError, quoted
 from dutypoint.evidence.build import this_build
 from dutypoint.evidence.headlines import headline_faults
 from dutypoint.evidence.opening import Evidence, Pages, read_pages
@@ -51,12 +52,7 @@ def examine_statements(evidence: Evidence, pages: Pages, result: Result) -> Exam
 def _look(evidence: Evidence) -> Look:
     """From the attachments alone, of which the laboratory's first is its settings file."""
     files = evidence.files("laboratory")
-
-    def read(name: str) -> bytes:
-        if name not in files:
-            raise BadValueError(f"{quoted(name)} is not attached.", "Ask for the original PDF.")
-        return files[name]
-
+    read = partial(evidence.read, "laboratory")
     return read_look(next(iter(files)), read, with_fonts=False) if files else PLAIN
 
 

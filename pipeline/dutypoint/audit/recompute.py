@@ -2,9 +2,10 @@
 
 from contextlib import suppress
 from datetime import date
+from functools import partial
 
 from dutypoint import api
-from dutypoint.errors import BadValueError, InputError, Place, Problem, located, quoted
+from dutypoint.errors import InputError, Place, Problem, located
 from dutypoint.evidence import rulefiles
 from dutypoint.evidence.manifest import MANIFEST, RULES
 from dutypoint.evidence.opening import Evidence
@@ -16,12 +17,7 @@ from dutypoint.verify.result import Result
 
 
 def recompute(evidence: Evidence) -> Result:
-    inputs, basis = evidence.files("input"), evidence.manifest.basis
-
-    def read(name: str) -> bytes:
-        if name not in inputs:
-            raise BadValueError(f"{quoted(name)} is not attached.", "Ask for the original PDF.")
-        return inputs[name]
+    basis = evidence.manifest.basis
 
     def under(library: Library) -> Result:
         return api.evaluate(
@@ -33,7 +29,7 @@ def recompute(evidence: Evidence) -> Result:
         )
 
     rules = _rule_files(evidence.files("rules").get(RULES, b""))
-    record = read_job(basis.job, read, basis.options.get("serial"))
+    record = read_job(basis.job, partial(evidence.read, "input"), basis.options.get("serial"))
     # This release's own files need not be parsed and checked again, if they are the very same.
     if rules.items() <= shipped().sources.items():
         with suppress(InputError):

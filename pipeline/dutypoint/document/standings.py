@@ -6,11 +6,7 @@ from dutypoint.verify.result import Result
 
 
 def guarantees(result: Result) -> dict[str, Finding]:
-    return {
-        finding.id: finding
-        for finding in result.findings
-        if finding.kind == "guarantee" and finding.outcome != "not-applicable"
-    }
+    return {finding.id: finding for finding in result.guarantees}
 
 
 def deciding_margin(finding: Finding, result: Result) -> str:

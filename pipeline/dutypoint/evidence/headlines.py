@@ -45,7 +45,7 @@ _PAGE_CHARACTERS, _PAGE_LINES = 400, 20
 
 def require_legible(result: Result, pdf: bytes, look: Look, revision: Revision | None) -> None:
     """Refuse templates under which an audit would misread a true report."""
-    checks = sum(len(finding.checks) for finding in _guarantees(result))
+    checks = sum(len(finding.checks) for finding in result.guarantees)
     opening = _opening_pages(list(_users_words(result, look, revision)))
     pages = PdfReader(BytesIO(pdf)).pages[: opening + checks]
     texts = [" ".join(page.extract_text().split()) for page in pages]
@@ -96,15 +96,11 @@ def _opening_pages(given: Sequence[str]) -> int:
     return 2 + sum(len(t) // _PAGE_CHARACTERS + t.count("\n") // _PAGE_LINES for t in given)
 
 
-def _guarantees(result: Result) -> list[Finding]:
-    return [f for f in result.findings if f.kind == "guarantee" and f.outcome in OUTCOMES]
-
-
 def _guarantee_faults(result: Result, text: str, users: str) -> Iterator[str]:
     """A guarantee's row has its title, figures and outcome. The rows are in the result's order."""
     rows: list[tuple[Finding, int]] = []
     position, above = 0, ""
-    for finding in _guarantees(result):
+    for finding in result.guarantees:
         due = OUTCOMES[finding.outcome]
         if not (found := list(_possible_rows(finding, text, position, f"{users} {above}"))):
             yield f"The pages have no row for {finding.id}."

@@ -52,6 +52,12 @@ class Evidence:
             if file.role == role and file.attachment in self.attached
         }
 
+    def read(self, role: Role, path: str) -> bytes:
+        """Stands in for the disk, so that a report reaches no other file."""
+        if path not in (files := self.files(role)):
+            raise BadValueError(f"{quoted(path)} is not attached.", "Ask for the original PDF.")
+        return files[path]
+
 
 @dataclass(frozen=True, slots=True)
 class Pages:

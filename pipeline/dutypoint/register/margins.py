@@ -30,9 +30,8 @@ def margins(result: "Result") -> Iterator[Margin]:
     from dutypoint.verify.rules import joint_outcome
 
     by_rule: dict[str, list[Finding]] = {}
-    for finding in result.findings:
-        if finding.kind == "guarantee" and finding.outcome != "not-applicable":
-            by_rule.setdefault(finding.rule, []).append(finding)
+    for finding in result.guarantees:
+        by_rule.setdefault(finding.rule, []).append(finding)
     evaluator = result.translation.evaluator
     for rule, findings in by_rule.items():
         outcome = joint_outcome(finding.outcome for finding in findings)

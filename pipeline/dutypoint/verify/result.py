@@ -44,6 +44,11 @@ class Result:
         return "accepted"
 
     @property
+    def guarantees(self) -> list[Finding]:
+        """The guarantee findings that apply to this contract."""
+        return [f for f in self.findings if f.kind == "guarantee" and f.outcome != "not-applicable"]
+
+    @property
     def outstanding(self) -> tuple[Finding, ...]:
         """The validity and record findings that stand between this result and a certificate."""
         return tuple(

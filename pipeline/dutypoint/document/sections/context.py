@@ -50,12 +50,7 @@ class Context:
 
     @property
     def guarantees(self) -> list[Finding]:
-        """The guarantee findings that apply to this contract."""
-        return [
-            finding
-            for finding in self.result.findings
-            if finding.kind == "guarantee" and finding.outcome != "not-applicable"
-        ]
+        return self.result.guarantees
 
     @property
     def roots(self) -> list[Step]:
