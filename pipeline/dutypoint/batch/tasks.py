@@ -11,7 +11,7 @@ from dutypoint.errors import InputError, Place, Problem
 if TYPE_CHECKING:
     from dutypoint.batch.bench import Bench
 
-# A Dask worker may have several threads, and the typesetter's fonts are not safe among them.
+# A Dask worker may have several threads, and they share the one bench.
 _ONE_AT_A_TIME = Lock()
 
 

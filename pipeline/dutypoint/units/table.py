@@ -252,7 +252,6 @@ KINDS: Mapping[str, Kind] = {
         Dimension(mass=1, time=-3, temperature=-1),
         Unit("W/(m²·K)", 1, "W/m2/K, W/m2 K"),
     ),
-    # Its one unit may be left out.
     "loss_coefficient": _kind("J/m²", Dimension(mass=1, time=-2), Unit("W·min/m²", _MINUTE)),
     "viscosity": _kind(
         "m²/s",

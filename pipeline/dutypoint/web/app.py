@@ -55,7 +55,7 @@ def create_app(library: Library, look: Look = PLAIN, *, port: int) -> Guard:
 
     @app.post("/{action}")
     async def act(action: str, request: Request) -> Response:
-        """One at a time, since rendering is not known to be safe in threads."""
+        """One at a time, so that a request that is no longer wanted is never begun."""
         if action not in actions:
             raise HTTPException(_NOT_FOUND)
         try:

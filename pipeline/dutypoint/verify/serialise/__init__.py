@@ -19,6 +19,10 @@ def to_json(data: object) -> str:
 
 def summary(result: Result) -> Json:
     """The result without its derivations, its uncertainties, or the search for what would pass."""
+    return _around(result, [finding_json(finding, None) for finding in result.findings])
+
+
+def _around(result: Result, findings: list[Json]) -> Json:
     ruleset, translation = result.ruleset, result.translation
     return {
         "format": FORMAT,
@@ -43,7 +47,7 @@ def summary(result: Result) -> Json:
             }
             for point in translation.points
         ],
-        "findings": [finding_json(finding, None) for finding in result.findings],
+        "findings": findings,
         "limits": [limit_json(step) for step in result.limits],
         "readings": _readings(result.record.readings),
         "npsh_readings": _readings(result.record.npsh_readings),
@@ -62,8 +66,7 @@ def in_full(result: Result) -> Json:
         finding_json(finding, ids) | uncertainty_json(finding, result.uncertainties.get(finding.id))
         for finding in result.findings
     ]
-    return summary(result) | {
-        "findings": findings,
+    return _around(result, findings) | {
         "what_would_pass": [prospect_json(prospect) for prospect in result.what_would_pass],
         "steps": [step_json(step, ids) for step in ids],
     }
